@@ -1,0 +1,198 @@
+//! The loopless walk of a generating tree, in preorder. It knows nothing of text.
+
+mod dyck;
+mod grand;
+mod motzkin;
+mod ring;
+mod rule;
+#[cfg(test)]
+mod tests;
+
+use std::fmt;
+
+pub(crate) use ring::Ring;
+use rule::{Ancestor, Rule};
+pub(crate) use rule::{Birth, Label};
+
+use crate::{Family, Path, Result, limits};
+
+/// Evaluates `$body` with `$rule` naming the [`Rule`] of `$family`.
+macro_rules! with_rule {
+    ($family:expr, $rule:ident => $body:expr) => {
+        match $family {
+            Family::Dyck => {
+                type $rule = dyck::Dyck;
+                $body
+            }
+            Family::Grand => {
+                type $rule = grand::Grand;
+                $body
+            }
+            Family::Motzkin => {
+                type $rule = motzkin::Motzkin;
+                $body
+            }
+        }
+    };
+}
+
+impl Family {
+    pub(crate) fn root(self, size: usize) -> Label {
+        with_rule!(self, R => R::root(size))
+    }
+
+    #[inline]
+    pub(crate) fn firstborn(self, label: Label) -> Option<Label> {
+        with_rule!(self, R => R::firstborn(label))
+    }
+
+    #[inline]
+    pub(crate) fn brother(self, label: Label) -> Option<Label> {
+        with_rule!(self, R => R::brother(label))
+    }
+}
+
+/// One of the three operations. It displays as `op1`, `op2` or `op3`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Op {
+    /// To the firstborn.
+    Op1,
+    /// To the next brother. It also leaves a pyramid, by overturning its peak.
+    Op2,
+    /// To the next brother of the nearest ancestor who has one.
+    Op3,
+}
+
+impl fmt::Display for Op {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Op1 => "op1",
+            Self::Op2 => "op2",
+            Self::Op3 => "op3",
+        })
+    }
+}
+
+/// The paper's algorithm, one operation at a time.
+///
+/// A step takes constant time in the worst case, and the walk O(n) memory. To get
+/// the paths alone, a [`Listing`](crate::Listing) is much faster.
+///
+/// ```
+/// use dyck::{Family, Op, Walk};
+///
+/// let mut walk = Walk::new(Family::Dyck, 3)?;
+/// assert_eq!(walk.path().to_string(), "111000");
+/// assert_eq!(walk.step(), Some(Op::Op2));
+/// assert_eq!(walk.step(), Some(Op::Op1));
+/// assert_eq!(walk.path().to_string(), "101100");
+/// assert_eq!((walk.level(), walk.label()), (2, (2, 0)));
+/// # Ok::<(), dyck::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Walk {
+    family: Family,
+    ring: Ring,
+    label: Label,
+    level: usize,
+    ancestors: Vec<Ancestor>,
+}
+
+impl Walk {
+    /// Starts at the root. Fails if `size` is past the limit of 1,000,000.
+    pub fn new(family: Family, size: usize) -> Result<Self> {
+        limits::PATH.check(size)?;
+        Ok(Self::from_root(family, size))
+    }
+
+    pub(crate) fn from_root(family: Family, size: usize) -> Self {
+        Self {
+            family,
+            ring: with_rule!(family, R => R::plant(size)),
+            label: family.root(size),
+            level: 0,
+            ancestors: Vec::with_capacity(size),
+        }
+    }
+
+    /// Moves to the next path and says how, or stays on the last and returns `None`.
+    #[inline]
+    pub fn step(&mut self) -> Option<Op> {
+        with_rule!(self.family, R => self.descend_by::<R>().or_else(|| self.pass_by::<R>()))
+    }
+
+    /// A copy of the current path.
+    pub fn path(&self) -> Path {
+        Path { family: self.family, steps: self.ring.steps().collect() }
+    }
+
+    /// The current node's label in the succession rule: the paper's (k, i).
+    pub fn label(&self) -> (usize, usize) {
+        (self.label.descent, self.label.reserve)
+    }
+
+    /// The current node's distance from the root.
+    pub fn level(&self) -> usize {
+        self.level
+    }
+
+    pub(crate) fn family(&self) -> Family {
+        self.family
+    }
+
+    pub(crate) fn ring(&self) -> &Ring {
+        &self.ring
+    }
+
+    pub(crate) fn node(&self) -> Label {
+        self.label
+    }
+
+    /// A walk of the current node's *brood*: itself, its younger brothers, and all
+    /// their descendants. They follow one another in the listing.
+    pub(crate) fn brood(&self) -> Self {
+        Self { ring: self.ring.clone(), ancestors: Vec::new(), ..*self }
+    }
+
+    /// Moves to the firstborn, if there is one.
+    #[inline]
+    pub(crate) fn descend(&mut self) -> Option<Op> {
+        with_rule!(self.family, R => self.descend_by::<R>())
+    }
+
+    /// Moves to the first node after the current subtree, if there is one.
+    #[inline]
+    pub(crate) fn pass(&mut self) -> Option<Op> {
+        with_rule!(self.family, R => self.pass_by::<R>())
+    }
+
+    #[inline]
+    fn descend_by<R: Rule>(&mut self) -> Option<Op> {
+        let father = self.label;
+        self.label = R::firstborn(father)?;
+        if R::brother(father).is_some() {
+            let (pointer, level) = (self.ring.pointer(), self.level);
+            self.ancestors.push(Ancestor { label: father, pointer, level });
+        }
+        self.level += 1;
+        if father.birth == Birth::Root {
+            return Some(R::leave_root(&mut self.ring, father));
+        }
+        R::op1(&mut self.ring, father);
+        Some(Op::Op1)
+    }
+
+    #[inline]
+    fn pass_by<R: Rule>(&mut self) -> Option<Op> {
+        if let Some(brother) = R::brother(self.label) {
+            R::op2(&mut self.ring, self.label);
+            self.label = brother;
+            return Some(Op::Op2);
+        }
+        let ancestor = self.ancestors.pop()?;
+        R::op3(&mut self.ring, ancestor);
+        self.label = R::brother(ancestor.label)?;
+        self.level = ancestor.level;
+        Some(Op::Op3)
+    }
+}

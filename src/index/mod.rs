@@ -1,0 +1,12 @@
+//! Random access to a listing: counts, ranks, skipping and sampling.
+
+mod big_sizes;
+mod count;
+mod rank;
+mod sample;
+mod sizes;
+
+pub(crate) use count::count;
+pub use rank::Index;
+pub use sample::Sampler;
+pub(crate) use sizes::{Sizes, VAST};

@@ -1,0 +1,88 @@
+//! Subtree sizes that fit in a machine word, and skipping with them.
+
+use crate::engine::{Birth, Label};
+use crate::{Family, Walk};
+
+/// Stands for every size that is too large to hold, or lies outside the table.
+pub(crate) const VAST: u64 = u64::MAX;
+
+/// Labels go in the table while both their numbers are below this.
+const REACH: usize = 256;
+
+/// The size of each small label's brood (see [`Walk::brood`]), worked out from
+/// the succession rule when first asked for.
+#[derive(Clone, Debug)]
+pub(crate) struct Sizes {
+    family: Family,
+    side: usize,
+    /// By [`Self::slot`]; 0 where not yet known.
+    broods: Vec<u64>,
+}
+
+impl Sizes {
+    /// A table for paths of up to this size.
+    pub(crate) fn new(family: Family, size: usize) -> Self {
+        let side = (size + 1).min(REACH);
+        Self { family, side, broods: vec![0; 2 * side * side] }
+    }
+
+    /// A small number that only this label has. A root and an only son have none.
+    #[inline]
+    pub(crate) fn slot(&self, Label { descent, reserve, birth }: Label) -> Option<usize> {
+        let birth = match birth {
+            Birth::Peak => 0,
+            Birth::Flat => 1,
+            Birth::Only | Birth::Root => return None,
+        };
+        (descent.max(reserve) < self.side).then(|| (reserve * self.side + descent) * 2 + birth)
+    }
+
+    /// The number of paths in the brood of a node, or [`VAST`].
+    #[inline]
+    pub(crate) fn brood(&mut self, label: Label) -> u64 {
+        match self.slot(label).map(|slot| self.broods[slot]) {
+            Some(known @ 1..) => known,
+            _ => self.work_out(label),
+        }
+    }
+
+    #[cold]
+    fn work_out(&mut self, label: Label) -> u64 {
+        if label.descent.max(label.reserve) >= self.side {
+            return VAST;
+        }
+        // Each call spends reserve or descent, so the depth stays within a few times `REACH`.
+        let size = match self.subtree(label) {
+            VAST => VAST,
+            own => own.saturating_add(self.family.brother(label).map_or(0, |b| self.brood(b))),
+        };
+        if let Some(slot) = self.slot(label) {
+            self.broods[slot] = size;
+        }
+        size
+    }
+
+    /// The number of paths in the subtree of a node, or [`VAST`].
+    #[inline]
+    pub(crate) fn subtree(&mut self, label: Label) -> u64 {
+        self.family.firstborn(label).map_or(1, |son| self.brood(son).saturating_add(1))
+    }
+
+    /// Moves `walk` on by `paths`, passing whole subtrees where it can. Returns
+    /// false, and leaves the walk spent, if the listing ends first.
+    pub(crate) fn skip(&mut self, walk: &mut Walk, mut paths: u64) -> bool {
+        while paths > 0 {
+            let size = self.subtree(walk.node());
+            if size <= paths && size != VAST {
+                paths -= size;
+                if walk.pass().is_none() {
+                    return false;
+                }
+            } else {
+                paths -= 1;
+                walk.descend();
+            }
+        }
+        true
+    }
+}

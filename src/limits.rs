@@ -1,0 +1,34 @@
+//! The largest sizes that each job accepts.
+
+use crate::error::{Result, refuse};
+
+/// A largest size, and the job that it applies to.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Limit {
+    pub(crate) size: usize,
+    job: &'static str,
+}
+
+/// Listing, counting, sampling and converting.
+pub(crate) const PATH: Limit = Limit { size: 1_000_000, job: "" };
+
+/// Ranks take time quadratic in the size: a second or two at this limit.
+pub(crate) const RANK: Limit = Limit { size: 100_000, job: " for ranks, skips and shards" };
+
+/// A packed path has 64 bits, and each unit of size takes two.
+pub(crate) const PACKED: Limit = Limit { size: 32, job: " for the packed format" };
+
+impl Limit {
+    pub(crate) fn check(self, size: usize) -> Result<()> {
+        if size > self.size {
+            refuse!("size {size} is past {self}");
+        }
+        Ok(())
+    }
+}
+
+impl std::fmt::Display for Limit {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "the limit of {}{}", self.size, self.job)
+    }
+}

@@ -1,0 +1,174 @@
+//! Steps, the families of paths, and a path known to belong to one.
+
+use std::fmt::{self, Write};
+use std::str::FromStr;
+
+use crate::error::{Error, Result, by_name, refuse, reject};
+use crate::limits;
+
+/// One step of a path. `step as u8` is its digit in the `bits` format.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[repr(u8)]
+pub enum Step {
+    /// One to the right and one down.
+    Down = 0,
+    /// One to the right and one up.
+    Up = 1,
+    /// One to the right, at the same height.
+    Flat = 2,
+}
+
+impl Step {
+    /// Every step, in the order of its digit.
+    pub(crate) const ALL: [Self; 3] = [Self::Down, Self::Up, Self::Flat];
+
+    /// The change in height: 1, −1 or 0.
+    #[inline]
+    pub fn rise(self) -> i64 {
+        i64::from(self == Self::Up) - i64::from(self == Self::Down)
+    }
+}
+
+/// A kind of lattice path. All start and end at height 0.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Family {
+    /// Size n has n ups and n downs, and never goes below 0.
+    #[default]
+    Dyck,
+    /// Grand Dyck paths: size n has n ups and n downs, in any order.
+    Grand,
+    /// Size n has n steps, flats among them, and never goes below 0.
+    Motzkin,
+}
+
+impl Family {
+    pub(crate) const ALL: &[Self] = &[Self::Dyck, Self::Grand, Self::Motzkin];
+
+    /// Every family.
+    pub fn all() -> impl Iterator<Item = Self> {
+        Self::ALL.iter().copied()
+    }
+
+    /// The name that [`FromStr`] reads: `dyck`, `grand` or `motzkin`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Dyck => "dyck",
+            Self::Grand => "grand",
+            Self::Motzkin => "motzkin",
+        }
+    }
+
+    pub(crate) fn has_flats(self) -> bool {
+        self == Self::Motzkin
+    }
+
+    /// How many steps a path of this size has.
+    pub(crate) fn length(self, size: usize) -> usize {
+        if self.has_flats() { size } else { 2 * size }
+    }
+
+    /// The size of a path with this many steps.
+    pub(crate) fn size(self, length: usize) -> usize {
+        if self.has_flats() { length } else { length / 2 }
+    }
+
+    /// The step that a son takes from the front of his father.
+    pub(crate) fn reservoir(self) -> Step {
+        if self.has_flats() { Step::Flat } else { Step::Up }
+    }
+
+    /// Refuses a format or statistic that only `families` have.
+    pub(crate) fn require(self, families: &[Self], what: impl fmt::Display) -> Result<()> {
+        if !families.contains(&self) {
+            let names: Vec<&str> = families.iter().map(|family| family.name()).collect();
+            refuse!("{what} is defined for {} paths only, not {self}", names.join(" and "));
+        }
+        Ok(())
+    }
+
+    /// Checks that `steps` are a path of this family, or names the first that is wrong.
+    pub(crate) fn check(self, steps: &[Step]) -> Result<()> {
+        limits::PATH.check(self.size(steps.len()))?;
+        let floor = if self == Self::Grand { i64::MIN } else { 0 };
+        let flats = self.has_flats();
+        let mut height = 0;
+        for (place, &step) in (1usize..).zip(steps) {
+            height += step.rise();
+            if step == Step::Flat && !flats {
+                reject!("step {place} is flat (for Motzkin paths, use --family motzkin)");
+            }
+            if height < floor && steps.contains(&Step::Flat) {
+                reject!("step {place} goes below the axis");
+            }
+            if height < floor {
+                reject!(
+                    "step {place} goes below the axis (for Grand Dyck paths, use --family grand)"
+                );
+            }
+        }
+        if height != 0 {
+            reject!("step {}, the last, ends at height {height} and not on the axis", steps.len());
+        }
+        Ok(())
+    }
+}
+
+impl fmt::Display for Family {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+impl FromStr for Family {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self> {
+        by_name("family", name, Self::all())
+    }
+}
+
+/// A valid path of some family. It displays in the `bits` format.
+///
+/// ```
+/// use dyck::{Family, Path, Step::{Down, Up}};
+///
+/// assert_eq!(Path::new(Family::Grand, [Down, Up])?.to_string(), "01");
+/// assert!(Path::new(Family::Dyck, [Down, Up]).is_err());
+/// # Ok::<(), dyck::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Path {
+    pub(crate) family: Family,
+    pub(crate) steps: Vec<Step>,
+}
+
+impl Path {
+    /// Makes a path, or fails with the first step that the family does not allow.
+    pub fn new(family: Family, steps: impl Into<Vec<Step>>) -> Result<Self> {
+        let steps = steps.into();
+        family.check(&steps)?;
+        Ok(Self { family, steps })
+    }
+
+    /// The family that the path belongs to.
+    pub fn family(&self) -> Family {
+        self.family
+    }
+
+    /// The size: half the number of steps, or for Motzkin paths all of it.
+    pub fn size(&self) -> usize {
+        self.family.size(self.steps.len())
+    }
+
+    /// The steps, from left to right.
+    pub fn steps(&self) -> &[Step] {
+        &self.steps
+    }
+}
+
+impl fmt::Display for Path {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.steps.iter().try_for_each(|&step| f.write_char(char::from(b'0' + step as u8)))
+    }
+}
