@@ -43,6 +43,13 @@ impl fmt::Display for Error {
 
 impl std::error::Error for Error {}
 
+/// A bare I/O error is taken for a failed write.
+impl From<io::Error> for Error {
+    fn from(cause: io::Error) -> Self {
+        Self::Write(cause)
+    }
+}
+
 /// Returns an [`Error::Usage`] with a formatted message.
 macro_rules! refuse {
     ($($message:tt)+) => { return Err($crate::Error::Usage(format!($($message)+))) };

@@ -2,6 +2,9 @@
 
 use crate::error::{Result, refuse};
 
+/// The largest size of any path.
+pub const MAX_SIZE: usize = 1_000_000;
+
 /// A largest size, and the job that it applies to.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Limit {
@@ -10,7 +13,7 @@ pub(crate) struct Limit {
 }
 
 /// Listing, counting, sampling and converting.
-pub(crate) const PATH: Limit = Limit { size: 1_000_000, job: "" };
+pub(crate) const PATH: Limit = Limit { size: MAX_SIZE, job: "" };
 
 /// Ranks take time quadratic in the size: a second or two at this limit.
 pub(crate) const RANK: Limit = Limit { size: 100_000, job: " for ranks, skips and shards" };

@@ -26,6 +26,11 @@ impl Sizes {
         Self { family, side, broods: vec![0; 2 * side * side] }
     }
 
+    /// The number of slots.
+    pub(crate) fn slots(&self) -> usize {
+        self.broods.len()
+    }
+
     /// A small number that only this label has. A root and an only son have none.
     #[inline]
     pub(crate) fn slot(&self, Label { descent, reserve, birth }: Label) -> Option<usize> {

@@ -1,0 +1,45 @@
+//! The kernel for AVX2.
+
+use std::arch::x86_64::*;
+
+use super::{Byte, for_each_window};
+use crate::engine::Ring;
+
+pub(super) fn detected() -> bool {
+    is_x86_feature_detected!("avx2")
+        && is_x86_feature_detected!("bmi1")
+        && is_x86_feature_detected!("bmi2")
+        && is_x86_feature_detected!("lzcnt")
+        && is_x86_feature_detected!("popcnt")
+}
+
+#[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt")]
+pub(super) fn run<R>(work: impl FnOnce() -> R) -> R {
+    work()
+}
+
+/// The bits of `mask` as 32 bytes, all ones or all zeros, lowest bit first.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn spread(mask: u32) -> __m256i {
+    const EACH: i64 = 0x0101_0101_0101_0101;
+    let bytes = _mm256_setr_epi64x(0, EACH, 2 * EACH, 3 * EACH);
+    let bits = _mm256_set1_epi64x(0x8040_2010_0804_0201_u64 as i64);
+    let copies = _mm256_shuffle_epi8(_mm256_set1_epi32(mask as i32), bytes);
+    _mm256_cmpeq_epi8(_mm256_and_si256(copies, bits), bits)
+}
+
+#[target_feature(enable = "avx2,bmi1,bmi2")]
+pub(super) fn spell<T: Byte>(ring: &Ring, count: usize, alphabet: [T; 3], out: &mut [T]) {
+    let [down, up, flat] = alphabet.map(|symbol| _mm256_set1_epi8(symbol.bits()));
+    for_each_window(ring, count, out, |ups, flats, window| {
+        for (index, half) in window.as_chunks_mut::<32>().0.iter_mut().enumerate() {
+            let mut symbols = _mm256_blendv_epi8(down, up, spread((ups >> (32 * index)) as u32));
+            if flats != 0 {
+                symbols = _mm256_blendv_epi8(symbols, flat, spread((flats >> (32 * index)) as u32));
+            }
+            // SAFETY: `half` is 32 bytes, and each gets a copy of a `T` in `alphabet`.
+            unsafe { _mm256_storeu_si256(half.as_mut_ptr().cast(), symbols) };
+        }
+    });
+}

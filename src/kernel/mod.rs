@@ -1,0 +1,193 @@
+//! The inner loops, for each instruction set, behind safe functions.
+
+#![allow(unsafe_code)]
+
+#[cfg(target_arch = "x86_64")]
+mod avx2;
+#[cfg(target_arch = "x86_64")]
+mod avx512;
+mod scalar;
+
+use std::sync::LazyLock;
+
+use crate::Step;
+use crate::engine::Ring;
+use crate::error::{Error, Result};
+
+/// How far past its last byte a kernel may scribble. Callers leave this much room.
+pub(crate) const SLACK: usize = 256;
+
+/// The length of the table that [`Kernel::gather`] picks from.
+pub(crate) const SOURCE: usize = 128;
+
+/// What the kernels move. They only ever copy the values they are given.
+///
+/// # Safety
+///
+/// The type is one initialised byte.
+pub(crate) unsafe trait Byte: Copy {
+    #[inline(always)]
+    fn bits(self) -> i8 {
+        // SAFETY: by the trait's contract, `self` is one initialised byte.
+        unsafe { std::mem::transmute_copy(&self) }
+    }
+}
+
+// SAFETY: it is the byte.
+unsafe impl Byte for u8 {}
+// SAFETY: `Step` is `repr(u8)` and has no fields.
+unsafe impl Byte for Step {}
+
+/// An instruction set that this processor has: there is no other way to get one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Kernel(Set);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Set {
+    Scalar,
+    #[cfg(target_arch = "x86_64")]
+    Avx2,
+    #[cfg(target_arch = "x86_64")]
+    Avx512,
+}
+
+/// The values of `DYCK_KERNEL`, slowest first.
+const NAMES: [&str; 3] = ["scalar", "avx2", "avx512"];
+
+impl Kernel {
+    /// The kernels that this processor runs, in the order of [`NAMES`].
+    pub(crate) fn available() -> Vec<Self> {
+        let sets = [
+            Some(Set::Scalar),
+            #[cfg(target_arch = "x86_64")]
+            avx2::detected().then_some(Set::Avx2),
+            #[cfg(target_arch = "x86_64")]
+            avx512::detected().then_some(Set::Avx512),
+        ];
+        sets.into_iter().map_while(|set| set.map(Self)).collect()
+    }
+
+    /// The kernel that `DYCK_KERNEL` names, or else the fastest.
+    pub(crate) fn chosen() -> Result<Self> {
+        static CHOICE: LazyLock<Result<Kernel, String>> = LazyLock::new(|| {
+            let name = std::env::var_os("DYCK_KERNEL").unwrap_or_default();
+            Kernel::choose(&name.to_string_lossy(), &Kernel::available())
+        });
+        CHOICE.clone().map_err(Error::Usage)
+    }
+
+    fn choose(name: &str, available: &[Self]) -> Result<Self, String> {
+        let offered = NAMES[..available.len()].join(", ");
+        match NAMES.iter().position(|&known| known == name) {
+            None if name.is_empty() => Ok(available[available.len() - 1]),
+            None => Err(format!("DYCK_KERNEL={name:?} names no kernel (choose from {offered})")),
+            Some(index) => available.get(index).copied().ok_or_else(|| {
+                format!("DYCK_KERNEL={name}: this processor lacks it (choose from {offered})")
+            }),
+        }
+    }
+
+    /// Runs safe code, compiled once for each instruction set. Only what is inlined
+    /// into `work` benefits, so mark it and its loops `#[inline(always)]`.
+    #[inline]
+    pub(crate) fn run<R>(self, work: impl FnOnce() -> R) -> R {
+        match self.0 {
+            Set::Scalar => work(),
+            // SAFETY: a `Kernel` holds only a set that was detected.
+            #[cfg(target_arch = "x86_64")]
+            Set::Avx2 => unsafe { avx2::run(work) },
+            // SAFETY: as above.
+            #[cfg(target_arch = "x86_64")]
+            Set::Avx512 => unsafe { avx512::run(work) },
+        }
+    }
+
+    /// Writes the first `count` steps of `ring` to `out`, each as its entry in `alphabet`.
+    #[inline]
+    pub(crate) fn spell<T: Byte>(self, ring: &Ring, count: usize, alphabet: [T; 3], out: &mut [T]) {
+        match self.0 {
+            Set::Scalar => scalar::spell(ring, count, alphabet, out),
+            // SAFETY: a `Kernel` holds only a set that was detected.
+            #[cfg(target_arch = "x86_64")]
+            Set::Avx2 => unsafe { avx2::spell(ring, count, alphabet, out) },
+            // SAFETY: as above.
+            #[cfg(target_arch = "x86_64")]
+            Set::Avx512 => unsafe { avx512::spell(ring, count, alphabet, out) },
+        }
+    }
+
+    /// Whether [`Self::gather`] takes one instruction a vector, and so beats copying lines.
+    pub(crate) fn gathers(self) -> bool {
+        #[cfg(target_arch = "x86_64")]
+        return self.0 == Set::Avx512;
+        #[cfg(not(target_arch = "x86_64"))]
+        return false;
+    }
+
+    /// Sets `out[i]` to `source[picks[i]]` for `i` below `count`. Like `out`,
+    /// `picks` must go on for [`SLACK`] more.
+    #[inline]
+    pub(crate) fn gather<T: Byte>(
+        self,
+        source: &[T; SOURCE],
+        picks: &[u8],
+        count: usize,
+        out: &mut [T],
+    ) {
+        match self.0 {
+            // SAFETY: a `Kernel` holds only a set that was detected.
+            #[cfg(target_arch = "x86_64")]
+            Set::Avx512 => unsafe { avx512::gather(source, picks, count, out) },
+            _ => scalar::gather(source, picks, count, out),
+        }
+    }
+}
+
+/// Calls `expand` with each 64 of the first `count` cells of `ring`, as masks of
+/// the ups and the flats, and with their place in `out`.
+#[inline(always)]
+fn for_each_window<T>(
+    ring: &Ring,
+    count: usize,
+    out: &mut [T],
+    mut expand: impl FnMut(u64, u64, &mut [T; 64]),
+) {
+    let mut start = 0;
+    for run in ring.runs(count) {
+        let windows = &mut out[start..].as_chunks_mut().0[..run.len().div_ceil(64)];
+        for (index, window) in windows.iter_mut().enumerate() {
+            let (ups, flats) = ring.window(run.start + 64 * index);
+            expand(ups, flats, window);
+        }
+        start += run.len();
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_kernel_that_the_processor_lacks_is_refused() {
+        let plain = [Kernel(Set::Scalar)];
+        assert_eq!(Kernel::choose("", &plain), Ok(plain[0]));
+        assert_eq!(
+            Kernel::choose("avx512", &plain).unwrap_err(),
+            "DYCK_KERNEL=avx512: this processor lacks it (choose from scalar)"
+        );
+    }
+
+    #[test]
+    fn every_kernel_gathers_alike_at_every_alignment() {
+        let source = std::array::from_fn(|index| 255 - index as u8);
+        let picks: Vec<u8> = (0..500 + SLACK).map(|index| (index * 37 % SOURCE) as u8).collect();
+        for kernel in Kernel::available() {
+            for (start, count) in (0..130).flat_map(|start| [(start, start), (start, 500)]) {
+                let mut out = vec![0; start + count + SLACK];
+                kernel.gather(&source, &picks, count, &mut out[start..]);
+                assert!(out[..start].iter().all(|&byte| byte == 0));
+                assert!((0..count).all(|index| out[start + index] == 255 - picks[index]));
+            }
+        }
+    }
+}

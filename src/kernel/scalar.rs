@@ -1,0 +1,38 @@
+//! The portable kernel.
+
+use super::{Byte, SOURCE, for_each_window};
+use crate::engine::Ring;
+
+/// Each byte's bits as eight bytes, all ones or all zeros, lowest bit first.
+static SPREAD: [[u8; 8]; 256] = {
+    let mut table = [[0; 8]; 256];
+    let mut index = 0;
+    while index < 256 * 8 {
+        table[index / 8][index % 8] = 0xff * ((index / 8) >> (index % 8) & 1) as u8;
+        index += 1;
+    }
+    table
+};
+
+pub(super) fn spell<T: Byte>(ring: &Ring, count: usize, alphabet: [T; 3], out: &mut [T]) {
+    let [down, up, flat] = alphabet.map(|symbol| u64::from_ne_bytes([symbol.bits() as u8; 8]));
+    for_each_window(ring, count, out, |ups, flats, window| {
+        let blend = |old: u64, new: u64, mask: u64| {
+            old ^ (old ^ new) & u64::from_ne_bytes(SPREAD[mask as u8 as usize])
+        };
+        for (index, eight) in window.as_chunks_mut::<8>().0.iter_mut().enumerate() {
+            let mut symbols = blend(down, up, ups >> (8 * index));
+            if flats != 0 {
+                symbols = blend(symbols, flat, flats >> (8 * index));
+            }
+            // SAFETY: each of the eight bytes is a copy of a `T` in `alphabet`.
+            *eight = unsafe { std::mem::transmute_copy(&symbols) };
+        }
+    });
+}
+
+pub(super) fn gather<T: Byte>(source: &[T; SOURCE], picks: &[u8], count: usize, out: &mut [T]) {
+    for (byte, &pick) in out[..count].iter_mut().zip(picks) {
+        *byte = source[usize::from(pick) % SOURCE];
+    }
+}
