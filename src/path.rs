@@ -63,6 +63,11 @@ impl Family {
         self == Self::Motzkin
     }
 
+    /// How many bits a step takes when packed.
+    pub(crate) fn bits_per_step(self) -> usize {
+        if self.has_flats() { 2 } else { 1 }
+    }
+
     /// How many steps a path of this size has.
     pub(crate) fn length(self, size: usize) -> usize {
         if self.has_flats() { size } else { 2 * size }

@@ -4,14 +4,9 @@ use super::{Block, PerTemplate, Template};
 use crate::kernel::Kernel;
 use crate::{Family, Step};
 
-/// The number of bits that a step takes.
-fn width(family: Family) -> usize {
-    if family.has_flats() { 2 } else { 1 }
-}
-
 /// The integer whose digits are `steps`, in base 2, or base 4 for Motzkin paths.
 pub(crate) fn pack(family: Family, steps: &[Step]) -> u64 {
-    steps.iter().fold(0, |word, &step| word << width(family) | step as u64)
+    steps.iter().fold(0, |word, &step| word << family.bits_per_step() | step as u64)
 }
 
 /// A path is `(head << shifts[i] | suffixes[i])`, less the steps pushed off its front.
@@ -23,7 +18,7 @@ struct Stamp {
 impl Stamp {
     fn new(family: Family, template: &Template) -> Self {
         let split = |(_, suffix): (usize, &[Step])| {
-            ((suffix.len() * width(family)) as u8, pack(family, suffix))
+            ((suffix.len() * family.bits_per_step()) as u8, pack(family, suffix))
         };
         let (shifts, suffixes) = template.paths().map(split).unzip();
         Self { shifts, suffixes }
@@ -44,7 +39,8 @@ impl PackedStamper {
     /// Writes the paths of `block` to the start of `out`, little-endian.
     pub(crate) fn stamp(&mut self, block: Block, out: &mut [[u8; 8]]) {
         let stamp = self.stamps.get(block.template, || Stamp::new(block.family, block.template));
-        let (head, mask) = (head(block), low_bits(block.template.length * width(block.family)));
+        let (head, mask) =
+            (head(block), low_bits(block.template.length * block.family.bits_per_step()));
         let out = &mut out[..block.paths];
         self.kernel.run(
             #[inline(always)]
@@ -72,7 +68,7 @@ fn head(Block { family, ring, template, .. }: Block) -> u64 {
             true => (spaced(ups) << 1 | spaced(flats)).reverse_bits(),
             false => ups.reverse_bits(),
         };
-        let bits = run.len() * width(family);
+        let bits = run.len() * family.bits_per_step();
         word = word << bits | u128::from(digits >> (64 - bits));
     }
     word as u64

@@ -1,0 +1,55 @@
+//! What `--show` adds to a path.
+
+use std::fmt;
+use std::io::{self, Write};
+
+use super::Column;
+use crate::Sink;
+
+/// The values shown with one path, each after a tab.
+#[derive(Debug, Default)]
+pub(crate) struct Caption(Vec<u8>);
+
+impl Caption {
+    #[inline]
+    pub(crate) fn clear(&mut self) {
+        self.0.clear();
+    }
+
+    #[inline]
+    pub(crate) fn push_digits(&mut self, digits: &[u8]) {
+        self.0.push(b'\t');
+        self.0.extend_from_slice(digits);
+    }
+
+    #[inline]
+    pub(crate) fn push(&mut self, value: i64) {
+        self.push_digits(itoa::Buffer::new().format(value).as_bytes());
+    }
+
+    /// The lines to put under a picture, such as `area=4`.
+    pub(super) fn lines<'a>(
+        &'a self,
+        names: &'a [Column],
+    ) -> impl Iterator<Item = CaptionLine<'a>> {
+        let values = self.0.split(|&byte| byte == b'\t').skip(1);
+        names.iter().zip(values).map(|(name, value)| CaptionLine(name, value))
+    }
+
+    /// Ends a line of text with the values.
+    #[inline]
+    pub(super) fn end_line(&self, sink: &mut Sink) -> io::Result<()> {
+        if !self.0.is_empty() {
+            sink.write_all(&self.0)?;
+        }
+        sink.write_all(b"\n")
+    }
+}
+
+pub(super) struct CaptionLine<'a>(&'a Column, &'a [u8]);
+
+impl fmt::Display for CaptionLine<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}={}", self.0, self.1.escape_ascii())
+    }
+}

@@ -1,0 +1,135 @@
+//! Paths as ASCII mountains, alone or side by side.
+
+use std::io::{self, Write};
+
+use super::{Caption, Column, Style};
+use crate::{Sink, Step};
+
+/// In the order of [`Step::ALL`].
+const GLYPHS: [u8; 3] = *b"\\/_";
+
+/// The spaces between neighbours.
+const GAP: usize = 2;
+
+/// Ends a chain of marks.
+const END: u32 = u32::MAX;
+
+/// One drawn step.
+struct Mark {
+    column: usize,
+    glyph: u8,
+    /// The mark to its left in the same line.
+    previous: u32,
+}
+
+/// One row of mountains on a common baseline. Each line of text is a chain of its
+/// marks, so the memory is linear although the picture may be quadratic.
+pub(crate) struct Mountains {
+    names: Vec<Column>,
+    most: usize,
+    width: usize,
+    /// How many mountains the row has, and the column of the next.
+    count: usize,
+    column: usize,
+    marks: Vec<Mark>,
+    /// The last mark of each line from height 0 upwards, and from −1 downwards.
+    above: Vec<u32>,
+    below: Vec<u32>,
+    /// One line for each of `names`, and the next mountain's part of each.
+    captions: Vec<Vec<u8>>,
+    pending: Vec<Vec<u8>>,
+}
+
+impl Mountains {
+    pub(super) fn new(style: &Style) -> Self {
+        let (most, width) = match (style.columns, style.width) {
+            (None, Some(width)) => (usize::MAX, width),
+            (columns, _) => (columns.unwrap_or(1), usize::MAX),
+        };
+        Self {
+            names: style.show.clone(),
+            most,
+            width,
+            count: 0,
+            column: 0,
+            marks: Vec::new(),
+            above: Vec::new(),
+            below: Vec::new(),
+            captions: vec![Vec::new(); style.show.len()],
+            pending: vec![Vec::new(); style.show.len()],
+        }
+    }
+
+    pub(super) fn add(
+        &mut self,
+        steps: &[Step],
+        caption: &Caption,
+        sink: &mut Sink,
+    ) -> io::Result<()> {
+        let mut width = steps.len();
+        for (text, line) in self.pending.iter_mut().zip(caption.lines(&self.names)) {
+            text.clear();
+            write!(text, "{line}")?;
+            width = width.max(text.len());
+        }
+        if self.column + width > self.width {
+            self.end_row(sink)?;
+        }
+        for (line, text) in self.captions.iter_mut().zip(&self.pending) {
+            line.resize(self.column, b' ');
+            line.extend_from_slice(text);
+        }
+        self.mark(steps);
+        self.column += width + GAP;
+        self.count += 1;
+        if self.count == self.most {
+            self.end_row(sink)?;
+        }
+        Ok(())
+    }
+
+    /// Puts each step in the line above the lower of its two ends.
+    fn mark(&mut self, steps: &[Step]) {
+        let mut height = 0;
+        for (column, &step) in (self.column..).zip(steps) {
+            let line = height + step.rise().min(0);
+            height += step.rise();
+            let (lines, index) = match line {
+                0.. => (&mut self.above, line as usize),
+                _ => (&mut self.below, !line as usize),
+            };
+            if lines.len() <= index {
+                lines.push(END);
+            }
+            let previous = std::mem::replace(&mut lines[index], self.marks.len() as u32);
+            self.marks.push(Mark { column, glyph: GLYPHS[step as usize], previous });
+        }
+    }
+
+    /// Writes the row, if it has any mountain, and an empty line.
+    pub(super) fn end_row(&mut self, sink: &mut Sink) -> io::Result<()> {
+        if self.count == 0 {
+            return Ok(());
+        }
+        for last in self.above.drain(..).rev().chain(self.below.drain(..)) {
+            let length = self.marks[last as usize].column + 1;
+            let line = &mut sink.room(length + 1)?[..=length];
+            line.fill(b' ');
+            line[length] = b'\n';
+            let mut next = last;
+            while let Some(mark) = self.marks.get(next as usize) {
+                line[mark.column] = mark.glyph;
+                next = mark.previous;
+            }
+            sink.advance(length + 1);
+        }
+        for line in &mut self.captions {
+            line.push(b'\n');
+            sink.write_all(line)?;
+            line.clear();
+        }
+        self.marks.clear();
+        (self.count, self.column) = (0, 0);
+        sink.write_all(b"\n")
+    }
+}

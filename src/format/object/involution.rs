@@ -1,0 +1,47 @@
+//! Noncrossing involutions: arcs that join each up step to its down step.
+
+use super::{Json, Object, Tokens, permutation, thirds};
+use crate::Step::{Down, Flat, Up};
+use crate::error::reject;
+use crate::{Result, Step};
+
+/// Each step's matching step, and a flat's own: `1101100010` is `[8,3,2,7,6,5,4,1,10,9]`.
+pub(crate) const INVOLUTION: Object = Object { write, read };
+
+fn write(steps: &[Step], scratch: &mut [u32], json: &mut Json) {
+    let [partners, open, _] = thirds(scratch);
+    let mut height = 0;
+    for (position, &step) in (1..).zip(steps) {
+        // An up step is its own partner until its down step comes.
+        open[height + 1] = position;
+        let partner = open[height + usize::from(step != Down)];
+        partners[position as usize] = partner;
+        partners[partner as usize] = position;
+        height = height.wrapping_add_signed(step.rise() as isize);
+    }
+    json.list(partners[1..=steps.len()].iter().copied());
+}
+
+fn read(tokens: &mut Tokens, steps: &mut Vec<Step>) -> Result<()> {
+    let partners = permutation(&tokens.numbers()?)?;
+    let mut open = Vec::new();
+    for (position, &partner) in (1..).zip(&partners) {
+        let back = partners[partner - 1];
+        if back != position {
+            reject!(
+                "not an involution: entry {position} is {partner}, but entry {partner} is {back}"
+            );
+        }
+        if partner > position {
+            open.push(position);
+            steps.push(Up);
+        } else if partner == position {
+            steps.push(Flat);
+        } else if let Some(inner) = open.pop().filter(|&inner| inner != partner) {
+            reject!("the arcs [{partner},{position}] and [{inner},{}] cross", partners[inner - 1]);
+        } else {
+            steps.push(Down);
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,93 @@
+//! Writing compact JSON into space that is known to be large enough.
+
+use std::sync::LazyLock;
+
+const SMALL: usize = 1024;
+
+/// Each small number with a comma, and in the last byte the length of that.
+static NUMERALS: LazyLock<[[u8; 8]; SMALL]> = LazyLock::new(|| {
+    std::array::from_fn(|value| {
+        let (mut numeral, mut buffer) = ([b','; 8], itoa::Buffer::new());
+        let digits = buffer.format(value).as_bytes();
+        numeral[..digits.len()].copy_from_slice(digits);
+        numeral[7] = digits.len() as u8 + 1;
+        numeral
+    })
+});
+
+/// Every value is written with a comma after it, which a bracket may then replace.
+pub(super) struct Json<'a> {
+    out: &'a mut [u8],
+    used: usize,
+    numerals: &'static [[u8; 8]; SMALL],
+}
+
+impl<'a> Json<'a> {
+    /// Enough bytes for any object of a path with this many steps. None has more
+    /// than one number a step, none is above `length + 1`, and the rest is punctuation.
+    #[inline]
+    pub(super) fn bound(length: usize) -> usize {
+        (length + 2) * ((length + 1).ilog10() as usize + 4) + 16
+    }
+
+    #[inline]
+    pub(super) fn new(out: &'a mut [u8]) -> Self {
+        Self { out, used: 0, numerals: &NUMERALS }
+    }
+
+    /// The length of the one value written.
+    #[inline]
+    pub(super) fn finish(self) -> usize {
+        self.used - 1
+    }
+
+    #[inline]
+    fn put(&mut self, bytes: &[u8]) {
+        self.out[self.used..][..bytes.len()].copy_from_slice(bytes);
+        self.used += bytes.len();
+    }
+
+    #[inline]
+    pub(super) fn open(&mut self) {
+        self.put(b"[");
+    }
+
+    #[inline]
+    pub(super) fn close(&mut self) {
+        self.used -= usize::from(self.out[self.used - 1] == b',');
+        self.put(b"],");
+    }
+
+    #[inline]
+    pub(super) fn null(&mut self) {
+        self.put(b"null,");
+    }
+
+    /// Writes a list of numbers.
+    #[inline]
+    pub(super) fn list<N: Into<i64>>(&mut self, values: impl IntoIterator<Item = N>) {
+        self.open();
+        let (out, numerals, mut used) = (&mut *self.out, self.numerals, self.used);
+        for value in values {
+            let value = value.into();
+            used += match numerals.get(value as usize) {
+                Some(numeral) => {
+                    out[used..used + 8].copy_from_slice(numeral);
+                    usize::from(numeral[7])
+                }
+                None => large(value, &mut out[used..]),
+            };
+        }
+        self.used = used;
+        self.close();
+    }
+}
+
+#[cold]
+fn large(value: i64, out: &mut [u8]) -> usize {
+    let mut buffer = itoa::Buffer::new();
+    let digits = buffer.format(value).as_bytes();
+    out[..digits.len()].copy_from_slice(digits);
+    out[digits.len()] = b',';
+    digits.len() + 1
+}

@@ -1,0 +1,97 @@
+//! Catalan objects as JSON. Each file has one kind, in both directions.
+//!
+//! Nothing here recurses, and writing allocates nothing once its scratch space has
+//! grown. A reader turns its object into steps or says why it is no such object;
+//! its caller then checks the steps against the family.
+
+pub(super) mod involution;
+mod json;
+pub(super) mod noncrossing;
+pub(super) mod permutations;
+pub(super) mod polyomino;
+pub(super) mod positions;
+pub(super) mod schensted;
+pub(super) mod sequences;
+mod tokens;
+pub(super) mod trees;
+pub(super) mod triangulation;
+
+use std::io;
+
+use json::Json;
+pub(crate) use tokens::Tokens;
+
+use crate::error::reject;
+use crate::{Result, Sink, Step};
+
+/// A bijection between paths and some objects.
+#[derive(Clone, Copy)]
+pub(crate) struct Object {
+    /// Its scratch space holds any old values, three for each step and six more.
+    write: fn(&[Step], &mut [u32], &mut Json),
+    pub(crate) read: fn(&mut Tokens, &mut Vec<Step>) -> Result<()>,
+}
+
+/// Writes objects of one kind.
+pub(crate) struct Scribe {
+    object: Object,
+    scratch: Vec<u32>,
+}
+
+impl Scribe {
+    pub(super) fn new(object: Object) -> Self {
+        Self { object, scratch: Vec::new() }
+    }
+
+    #[inline]
+    pub(super) fn write(&mut self, steps: &[Step], sink: &mut Sink) -> io::Result<()> {
+        self.scratch.resize(3 * (steps.len() + 2), 0);
+        let mut json = Json::new(sink.room(Json::bound(steps.len()))?);
+        (self.object.write)(steps, &mut self.scratch, &mut json);
+        let bytes = json.finish();
+        sink.advance(bytes);
+        Ok(())
+    }
+}
+
+/// Cuts scratch space in three, each with room for two more than the path's steps.
+#[inline]
+fn thirds(scratch: &mut [u32]) -> [&mut [u32]; 3] {
+    let third = scratch.len() / 3;
+    let (first, rest) = scratch.split_at_mut(third);
+    let (second, rest) = rest.split_at_mut(third);
+    [first, second, rest]
+}
+
+/// The positions, from 1, of the steps that are `wanted`, at the start of `out`.
+#[inline]
+fn positions_of<'a>(wanted: Step, steps: &[Step], out: &'a mut [u32]) -> &'a mut [u32] {
+    let mut count = 0;
+    for (position, &step) in (1..).zip(steps) {
+        out[count] = position;
+        count += usize::from(step == wanted);
+    }
+    &mut out[..count]
+}
+
+/// Appends `count` equal steps.
+fn repeat(steps: &mut Vec<Step>, step: Step, count: usize) {
+    steps.resize(steps.len() + count, step);
+}
+
+/// Checks that `entries` are the numbers from 1 to their count, each once.
+fn permutation(entries: &[i64]) -> Result<Vec<usize>> {
+    let n = entries.len();
+    let mut seen = vec![0; n + 1];
+    let check = |(place, &entry): (usize, &i64)| {
+        let Some(value) = usize::try_from(entry).ok().filter(|value| (1..=n).contains(value))
+        else {
+            reject!("entry {place} is {entry}, but the entries must be the numbers 1 to {n}");
+        };
+        match std::mem::replace(&mut seen[value], place) {
+            0 => Ok(value),
+            first => reject!("entries {first} and {place} are both {value}"),
+        }
+    };
+    (1..).zip(entries).map(check).collect()
+}

@@ -1,0 +1,86 @@
+//! Binary and ordered trees, as nested lists.
+
+use super::{Json, Object, Tokens};
+use crate::Step::{Down, Up};
+use crate::{Result, Step};
+
+/// Up, the left tree, down, the right tree: `1101100010` is
+/// `[[null,[[null,null],null]],[null,null]]`.
+pub(crate) const BINARY: Object = Object { write: write_binary, read: read_binary };
+
+/// Up to each child and down again: `1101100010` is `[[[],[[]]],[]]`.
+pub(crate) const ORDERED: Object = Object { write: write_ordered, read: read_ordered };
+
+/// `spine[h]` counts the open nodes at height `h`. Each is the right child of the
+/// one before, so one leaf closes them all.
+fn write_binary(steps: &[Step], spine: &mut [u32], json: &mut Json) {
+    let leaf = |json: &mut Json, nodes: u32| {
+        json.null();
+        (0..nodes).for_each(|_| json.close());
+    };
+    let mut height = 0;
+    spine[0] = 0;
+    for &step in steps {
+        if step == Up {
+            json.open();
+            spine[height] += 1;
+            height += 1;
+            spine[height] = 0;
+        } else {
+            leaf(json, spine[height]);
+            height -= 1;
+        }
+    }
+    leaf(json, spine[0]);
+}
+
+fn read_binary(tokens: &mut Tokens, steps: &mut Vec<Step>) -> Result<()> {
+    // For each open node, whether its left tree is done.
+    let mut open: Vec<bool> = Vec::new();
+    loop {
+        while tokens.eat("[") {
+            open.push(false);
+            steps.push(Up);
+        }
+        if !tokens.eat("null") {
+            return Err(tokens.expected("'[' or 'null'"));
+        }
+        while open.pop_if(|left_done| *left_done).is_some() {
+            if !tokens.eat("]") {
+                return Err(tokens.expected("']' after a node's two children"));
+            }
+        }
+        let Some(left_done) = open.last_mut() else { return Ok(()) };
+        if !tokens.eat(",") {
+            return Err(tokens.expected("',' and a node's second child"));
+        }
+        *left_done = true;
+        steps.push(Down);
+    }
+}
+
+fn write_ordered(steps: &[Step], _: &mut [u32], json: &mut Json) {
+    json.open();
+    for &step in steps {
+        if step == Up { json.open() } else { json.close() }
+    }
+    json.close();
+}
+
+fn read_ordered(tokens: &mut Tokens, steps: &mut Vec<Step>) -> Result<()> {
+    tokens.take("[")?;
+    let (mut depth, mut more) = (0usize, !tokens.eat("]"));
+    while more || depth > 0 {
+        if more {
+            tokens.take("[")?;
+            steps.push(Up);
+            depth += 1;
+            more = !tokens.eat("]");
+        } else {
+            steps.push(Down);
+            depth -= 1;
+            more = tokens.more()?;
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,135 @@
+//! A format, with its options.
+
+use std::fmt;
+use std::str::FromStr;
+
+use super::{Format, Kind, Symbols, svg};
+use crate::error::{by_name, refuse};
+use crate::{Error, Family, Result, Stat, limits};
+
+/// A row of pictures is held in memory, so it has a limit.
+const MOST_COLUMNS: usize = 1000;
+
+/// A value to show beside each path.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Column {
+    /// The path's position in the whole listing, from 0.
+    Rank,
+    /// The value of a statistic.
+    Stat(Stat),
+}
+
+impl Column {
+    /// The rank, and every statistic.
+    pub fn all() -> impl Iterator<Item = Self> {
+        std::iter::once(Self::Rank).chain(Stat::all().map(Self::Stat))
+    }
+}
+
+impl fmt::Display for Column {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Rank => f.pad("rank"),
+            Self::Stat(stat) => stat.fmt(f),
+        }
+    }
+}
+
+impl FromStr for Column {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self> {
+        by_name("column", name, Self::all())
+    }
+}
+
+/// How to print paths. The default is plain `bits`.
+#[derive(Clone, Debug, Default)]
+#[must_use]
+pub struct Style {
+    pub(crate) format: Format,
+    pub(super) symbols: Option<Symbols>,
+    pub(crate) show: Vec<Column>,
+    pub(super) columns: Option<usize>,
+    pub(super) width: Option<usize>,
+}
+
+impl Style {
+    /// A format with no options.
+    pub fn new(format: Format) -> Self {
+        Self { format, ..Self::default() }
+    }
+
+    /// Spells words with these characters.
+    pub fn symbols(self, symbols: impl Into<Option<Symbols>>) -> Self {
+        Self { symbols: symbols.into(), ..self }
+    }
+
+    /// Adds these values after each path, tab-separated, or under it as a caption.
+    pub fn show(self, columns: impl IntoIterator<Item = Column>) -> Self {
+        Self { show: columns.into_iter().collect(), ..self }
+    }
+
+    /// Puts this many pictures in a row, from 1 to 1000.
+    pub fn columns(self, columns: impl Into<Option<usize>>) -> Self {
+        Self { columns: columns.into(), ..self }
+    }
+
+    /// Without [`Self::columns`], puts as many mountains in a row as fit in this
+    /// many characters. Other formats ignore it.
+    pub fn width(self, width: impl Into<Option<usize>>) -> Self {
+        Self { width: width.into(), ..self }
+    }
+
+    /// Fails if this style cannot print that many paths of that family and size.
+    /// Printing checks too; this finds out before there is a path to print.
+    pub fn check(&self, family: Family, size: usize, paths: u64) -> Result<()> {
+        let (format, kind) = (self.format, self.format.kind());
+        format.check(family)?;
+        limits::PATH.check(size)?;
+        if let Some(symbols) = self.symbols {
+            if !matches!(kind, Kind::Word(_)) {
+                refuse!("--symbols is for words, and the format {format} is not one");
+            }
+            symbols.check(family)?;
+        }
+        match self.columns {
+            Some(_) if !format.is_picture() => {
+                refuse!("--columns is for pictures, and the format {format} is not one")
+            }
+            None | Some(1..=MOST_COLUMNS) => {}
+            Some(_) => refuse!("--columns must be from 1 to the limit of {MOST_COLUMNS}"),
+        }
+        for column in &self.show {
+            if let Column::Stat(stat) = column {
+                stat.check(family)?;
+            }
+        }
+        match kind {
+            Kind::Packed if !self.show.is_empty() => {
+                refuse!("the format {format} has no room for --show")
+            }
+            Kind::Packed => limits::PACKED.check(size),
+            Kind::Svg => svg::check(paths, paths.saturating_mul(family.length(size) as u64)),
+            _ => Ok(()),
+        }
+    }
+
+    /// The symbols to print, if the format is a word.
+    pub(crate) fn spelling(&self) -> Option<Symbols> {
+        match self.format.kind() {
+            Kind::Word(own) => Some(self.symbols.unwrap_or(own)),
+            _ => None,
+        }
+    }
+
+    /// Whether a path's bytes depend on the paths around it.
+    pub(crate) fn has_layout(&self) -> bool {
+        match self.format.kind() {
+            Kind::Mountain => self.columns.map_or(self.width.is_some(), |columns| columns > 1),
+            Kind::Svg => true,
+            _ => false,
+        }
+    }
+}

@@ -1,0 +1,172 @@
+//! Paths as one sheet of pictures.
+
+use std::io::{self, Write};
+
+use super::{Caption, Column, Style};
+use crate::error::refuse;
+use crate::{Result, Sink, Step};
+
+/// A sheet starts with its own size, so it is held in memory until it is complete.
+const MOST_PATHS: u64 = 5000;
+const MOST_STEPS: u64 = 20_000_000;
+
+/// In pixels: a step, unless that would make a picture wider than `WIDEST`.
+const STEP: f64 = 16.0;
+const WIDEST: f64 = 1200.0;
+/// A finer grid would be a smudge, and is left out.
+const FINEST_GRID: f64 = 4.0;
+const MARGIN: f64 = 14.0;
+const FONT: f64 = 14.0;
+const LINE: f64 = 1.3 * FONT;
+
+/// Mid-tones on a clear background read on both light and dark pages.
+const INK: &str = "#2f81f7";
+const GREY: &str = "#7d8590";
+
+/// Fails if a sheet cannot hold this many paths, with this many steps in all.
+pub(super) fn check(paths: u64, steps: u64) -> Result<()> {
+    if paths > MOST_PATHS || steps > MOST_STEPS {
+        refuse!(
+            "that is past the limit for an svg sheet, {MOST_PATHS} paths and {MOST_STEPS} steps \
+             in all (choose fewer with --limit)"
+        );
+    }
+    Ok(())
+}
+
+struct Picture {
+    steps: Vec<Step>,
+    caption: Vec<String>,
+}
+
+pub(crate) struct Sheet {
+    names: Vec<Column>,
+    columns: Option<usize>,
+    pictures: Vec<Picture>,
+    steps: u64,
+    refused: bool,
+}
+
+/// What every picture has room for: steps across, and the extreme heights.
+#[derive(Clone, Copy, Default)]
+struct Frame {
+    length: usize,
+    top: i64,
+    bottom: i64,
+    letters: usize,
+}
+
+impl Sheet {
+    pub(super) fn new(style: &Style) -> Self {
+        let (names, columns) = (style.show.clone(), style.columns);
+        Self { names, columns, pictures: Vec::new(), steps: 0, refused: false }
+    }
+
+    pub(super) fn add(&mut self, steps: &[Step], caption: &Caption) -> Result<()> {
+        self.steps += steps.len() as u64;
+        check(self.pictures.len() as u64 + 1, self.steps).inspect_err(|_| self.refused = true)?;
+        let caption = caption.lines(&self.names).map(|line| line.to_string()).collect();
+        self.pictures.push(Picture { steps: steps.to_vec(), caption });
+        Ok(())
+    }
+
+    fn frame(&self) -> Frame {
+        let mut frame = Frame { length: 1, ..Frame::default() };
+        for Picture { steps, caption } in &self.pictures {
+            frame.length = frame.length.max(steps.len());
+            frame.letters = caption.iter().map(String::len).fold(frame.letters, usize::max);
+            let mut height = 0;
+            for step in steps {
+                height += step.rise();
+                (frame.top, frame.bottom) = (frame.top.max(height), frame.bottom.min(height));
+            }
+        }
+        frame
+    }
+
+    /// Writes the document, unless it was refused as too large.
+    pub(super) fn finish(&mut self, out: &mut Sink) -> io::Result<()> {
+        if self.refused {
+            return Ok(());
+        }
+        let frame = self.frame();
+        let step = STEP.min(WIDEST / frame.length as f64);
+        let (across, down) = (step * frame.length as f64, step * (frame.top - frame.bottom) as f64);
+        let width = (across.max(0.62 * FONT * frame.letters as f64) + 2.0 * MARGIN).ceil();
+        let height = (down + LINE * self.names.len() as f64 + 2.0 * MARGIN).ceil();
+        let count = self.pictures.len().max(1);
+        let columns =
+            self.columns.unwrap_or_else(|| slide_columns(count, width, height)).min(count);
+        let (right, foot) = (width * columns as f64, height * count.div_ceil(columns) as f64);
+
+        writeln!(out, r#"<?xml version="1.0" encoding="UTF-8"?>"#)?;
+        write!(out, r#"<svg xmlns="http://www.w3.org/2000/svg" width="{right}" height="{foot}" "#)?;
+        write!(out, r#"viewBox="0 0 {right} {foot}" fill="{GREY}" font-family="sans-serif" "#)?;
+        writeln!(
+            out,
+            r#"font-size="{FONT}" text-anchor="middle" stroke-linejoin="round" stroke-linecap="round">"#
+        )?;
+        write_paper(&frame, step, out)?;
+        for (index, picture) in self.pictures.iter().enumerate() {
+            let left = width * (index % columns) as f64;
+            let top = height * (index / columns) as f64 + MARGIN;
+            let (x, y) = (left + ((width - across) / 2.0).round(), top + step * frame.top as f64);
+            write!(
+                out,
+                r##"<g transform="translate({x} {y}) scale({step})"><use href="#paper"/>"##
+            )?;
+            write_path(&picture.steps, step, out)?;
+            writeln!(out, "</g>")?;
+            for (line, text) in (1..).zip(&picture.caption) {
+                let (x, y) = (left + width / 2.0, top + down + LINE * f64::from(line));
+                writeln!(out, r#"<text x="{x}" y="{y:.1}">{}</text>"#, escape(text))?;
+            }
+        }
+        writeln!(out, "</svg>")
+    }
+}
+
+/// The number of columns that shows the pictures largest on a 16:9 slide.
+fn slide_columns(count: usize, width: f64, height: f64) -> usize {
+    let shrink = |columns: usize| {
+        (width * columns as f64 / 16.0).max(height * count.div_ceil(columns) as f64 / 9.0)
+    };
+    (1..=count).min_by(|&a, &b| shrink(a).total_cmp(&shrink(b))).unwrap_or(1)
+}
+
+/// Defines the grid and the axis that stand behind every path, in units of one step.
+fn write_paper(frame: &Frame, step: f64, out: &mut Sink) -> io::Result<()> {
+    let (Frame { length, top, bottom, .. }, pixel) = (*frame, 1.0 / step);
+    write!(out, r#"<defs><g id="paper" fill="none" stroke="{GREY}" stroke-width="{pixel}">"#)?;
+    if step >= FINEST_GRID {
+        write!(out, r#"<path stroke-opacity="0.25" d=""#)?;
+        (0..=length).try_for_each(|x| write!(out, "M{x} {}V{}", -top, -bottom))?;
+        (-top..=-bottom).try_for_each(|y| write!(out, "M0 {y}H{length}"))?;
+        write!(out, r#""/>"#)?;
+    }
+    writeln!(out, r#"<path d="M0 0H{length}"/></g></defs>"#)
+}
+
+fn write_path(steps: &[Step], step: f64, out: &mut Sink) -> io::Result<()> {
+    let stroke = (step / 6.0).clamp(1.0, 2.5) / step;
+    write!(
+        out,
+        r#"<path fill="{INK}" fill-opacity="0.15" stroke="{INK}" stroke-width="{stroke}" d="M0 0"#
+    )?;
+    for run in steps.chunk_by(|a, b| a == b) {
+        write!(out, "l{} {}", run.len(), -run[0].rise() * run.len() as i64)?;
+    }
+    write!(out, r#""/>"#)
+}
+
+fn escape(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn markup_in_text_is_escaped() {
+        assert_eq!(super::escape("<a>&lt;"), "&lt;a&gt;&amp;lt;");
+    }
+}

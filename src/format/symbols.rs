@@ -1,0 +1,64 @@
+//! The characters that spell a word.
+
+use std::str::FromStr;
+
+use crate::error::refuse;
+use crate::{Error, Family, Result, Step};
+
+/// The characters for up, down and, if there are three, flat. Get them by parsing
+/// a string such as `"[]"` or `"↗↘→"`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Symbols {
+    up: char,
+    down: char,
+    flat: Option<char>,
+}
+
+impl Symbols {
+    pub(crate) const BITS: Self = Self::ascii(*b"102");
+
+    pub(super) const fn ascii([up, down, flat]: [u8; 3]) -> Self {
+        Self { up: up as char, down: down as char, flat: Some(flat as char) }
+    }
+
+    pub(crate) fn check(self, family: Family) -> Result<()> {
+        if family.has_flats() && self.flat.is_none() {
+            refuse!("{family} paths need three symbols: for up, down and flat");
+        }
+        Ok(())
+    }
+
+    /// In the order of [`Step::ALL`].
+    pub(crate) fn alphabet(self) -> [char; 3] {
+        [self.down, self.up, self.flat.unwrap_or(self.down)]
+    }
+
+    /// The alphabet, if each symbol is one byte.
+    pub(crate) fn bytes(self) -> Option<[u8; 3]> {
+        self.alphabet().iter().all(char::is_ascii).then(|| self.alphabet().map(|c| c as u8))
+    }
+
+    /// The step that exactly this character stands for.
+    pub(crate) fn step(self, symbol: char) -> Option<Step> {
+        self.alphabet().iter().position(|&known| known == symbol).map(|digit| Step::ALL[digit])
+    }
+}
+
+impl FromStr for Symbols {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let (up, down, flat) = match text.chars().collect::<Vec<_>>()[..] {
+            [up, down] => (up, down, None),
+            [up, down, flat] => (up, down, Some(flat)),
+            _ => refuse!("expected two or three characters: for up, down and flat"),
+        };
+        if up == down || flat == Some(up) || flat == Some(down) {
+            refuse!("each step needs a character of its own");
+        }
+        if text.contains(char::is_control) {
+            refuse!("a control character cannot stand for a step");
+        }
+        Ok(Self { up, down, flat })
+    }
+}

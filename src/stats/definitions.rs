@@ -1,0 +1,132 @@
+//! Every statistic. The help, the family check and the fast path follow from this list.
+
+use super::Stretch;
+use crate::Step::{Down, Flat, Up};
+use crate::{Family, Step};
+
+pub(super) struct Definition {
+    pub(super) name: &'static str,
+    pub(super) about: &'static str,
+    pub(super) families: &'static [Family],
+    pub(super) growth: Growth,
+    pub(super) rule: Rule,
+}
+
+/// A bound on the values at size n.
+pub(super) enum Growth {
+    /// From 0 to n.
+    Linear,
+    /// From −n² to n².
+    Quadratic,
+}
+
+/// How to find the value.
+#[derive(Clone, Copy)]
+pub(super) enum Rule {
+    /// Cut the path anywhere, and add what this gives for the parts.
+    Sum(fn(Stretch) -> i64),
+    /// Cut the path anywhere, and take the most that this gives for a part.
+    Max(fn(Stretch) -> i64),
+    /// It takes the whole path, and some scratch space.
+    Whole(fn(&[Step], &mut Vec<u32>) -> i64),
+    /// It counts pairs of steps: see [`super::dinv`].
+    Dinv,
+}
+
+pub(super) static DEFINITIONS: [Definition; 11] = [
+    Definition {
+        name: "height",
+        about: "the greatest height",
+        families: Family::ALL,
+        growth: Growth::Linear,
+        rule: Rule::Max(|part| part.places().fold(0, |most, at| at.height.max(most))),
+    },
+    Definition {
+        name: "peaks",
+        about: "occurrences of UD",
+        families: Family::ALL,
+        growth: Growth::Linear,
+        rule: Rule::Sum(|part| part.count(|at| at.follows(Up, Down))),
+    },
+    Definition {
+        name: "valleys",
+        about: "occurrences of DU",
+        families: Family::ALL,
+        growth: Growth::Linear,
+        rule: Rule::Sum(|part| part.count(|at| at.follows(Down, Up))),
+    },
+    Definition {
+        name: "returns",
+        about: "up or down steps that end at height 0",
+        families: Family::ALL,
+        growth: Growth::Linear,
+        rule: Rule::Sum(|part| part.count(|at| (at.step != Flat) & (at.height == 0))),
+    },
+    Definition {
+        name: "flats",
+        about: "flat steps",
+        families: Family::ALL,
+        growth: Growth::Linear,
+        rule: Rule::Sum(|part| part.count(|at| at.step == Flat)),
+    },
+    Definition {
+        name: "flaws",
+        about: "up steps that start below 0",
+        families: Family::ALL,
+        growth: Growth::Linear,
+        rule: Rule::Sum(|part| part.count(|at| (at.step == Up) & (at.height <= 0))),
+    },
+    Definition {
+        name: "upsum",
+        about: "the sum of the heights at which up steps end",
+        families: Family::ALL,
+        growth: Growth::Quadratic,
+        rule: Rule::Sum(|part| part.sum(|at| i64::from(at.step == Up) * at.height)),
+    },
+    Definition {
+        name: "area",
+        about: "the sum of the heights at which up steps start",
+        families: &[Family::Dyck],
+        growth: Growth::Quadratic,
+        rule: Rule::Sum(|part| part.sum(|at| i64::from(at.step == Up) * (at.height - 1))),
+    },
+    Definition {
+        name: "bounce",
+        about: "Haglund's bounce",
+        families: &[Family::Dyck],
+        growth: Growth::Quadratic,
+        rule: Rule::Whole(bounce),
+    },
+    Definition {
+        name: "dinv",
+        about: "Haiman's diagonal inversions",
+        families: &[Family::Dyck],
+        growth: Growth::Quadratic,
+        rule: Rule::Dinv,
+    },
+    Definition {
+        name: "maj",
+        about: "the sum of the positions of the D in each DU",
+        families: &[Family::Dyck],
+        growth: Growth::Quadratic,
+        rule: Rule::Sum(|part| part.sum(|at| i64::from(at.follows(Down, Up)) * (at.position - 1))),
+    },
+];
+
+/// From j = n, replaces j by the number of down steps before up step j until it is
+/// 0, and adds up the new values.
+fn bounce(steps: &[Step], downs_before: &mut Vec<u32>) -> i64 {
+    downs_before.resize(steps.len() / 2 + 1, 0);
+    let mut ups = 0;
+    for (place, &step) in steps.iter().enumerate() {
+        // The last write to an entry is at its up step, so no branch is needed.
+        downs_before[ups] = (place - ups) as u32;
+        ups += usize::from(step == Up);
+    }
+    let mut sum = 0;
+    while ups > 0 {
+        ups = downs_before[ups - 1] as usize;
+        sum += ups as i64;
+    }
+    sum
+}

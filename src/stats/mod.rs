@@ -1,0 +1,107 @@
+//! Statistics of paths: their definitions, filters on them, and tables of them.
+
+mod definitions;
+mod dinv;
+mod filter;
+mod gauge;
+mod stretch;
+mod table;
+
+use std::fmt;
+use std::ops::RangeInclusive;
+use std::str::FromStr;
+
+use definitions::{DEFINITIONS, Definition, Growth, Rule};
+pub use filter::Filter;
+pub(crate) use filter::Sieve;
+pub(crate) use gauge::Gauge;
+use stretch::Stretch;
+pub(crate) use table::Table;
+
+use crate::error::by_name;
+use crate::{Error, Family, Path, Result, Step};
+
+/// A statistic, such as `area` or `peaks`. Get one by parsing its name.
+///
+/// ```
+/// use dyck::{Path, Stat};
+///
+/// let area: Stat = "area".parse()?;
+/// assert_eq!(area.of(&"(()(()))()".parse::<Path>()?)?, 4);
+/// # Ok::<(), dyck::Error>(())
+/// ```
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Stat(usize);
+
+impl Stat {
+    /// Every statistic.
+    pub fn all() -> impl Iterator<Item = Self> {
+        (0..DEFINITIONS.len()).map(Self)
+    }
+
+    fn definition(self) -> &'static Definition {
+        &DEFINITIONS[self.0]
+    }
+
+    /// The name that [`FromStr`] reads.
+    pub fn name(self) -> &'static str {
+        self.definition().name
+    }
+
+    /// What it measures, in one line.
+    pub fn about(self) -> &'static str {
+        self.definition().about
+    }
+
+    /// The families that it is defined for.
+    pub fn families(self) -> &'static [Family] {
+        self.definition().families
+    }
+
+    /// Its value on `path`, in O(n) time. Fails if the path's family lacks it.
+    pub fn of(self, path: &Path) -> Result<i64> {
+        self.check(path.family)?;
+        Ok(self.value(&path.steps, &mut Vec::new()))
+    }
+
+    pub(crate) fn check(self, family: Family) -> Result<()> {
+        family.require(self.families(), format_args!("the statistic {self}"))
+    }
+
+    pub(crate) fn value(self, steps: &[Step], scratch: &mut Vec<u32>) -> i64 {
+        match self.definition().rule {
+            Rule::Sum(part) | Rule::Max(part) => part(Stretch::from_start(steps)),
+            Rule::Whole(whole) => whole(steps, scratch),
+            Rule::Dinv => dinv::dinv(steps, scratch),
+        }
+    }
+
+    /// Bounds on its values for paths of this size.
+    fn range(self, size: usize) -> RangeInclusive<i64> {
+        let n = size as i64;
+        match self.definition().growth {
+            Growth::Linear => 0..=n,
+            Growth::Quadratic => -n * n..=n * n,
+        }
+    }
+}
+
+impl fmt::Display for Stat {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+impl fmt::Debug for Stat {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+impl FromStr for Stat {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self> {
+        by_name("statistic", name, Self::all())
+    }
+}
