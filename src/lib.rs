@@ -1,4 +1,28 @@
 //! List, count, rank, sample and draw Dyck, Grand Dyck and Motzkin paths.
+//!
+//! The order, and the algorithm for Dyck paths, are those of Antonio Bernini, Irene
+//! Fanti and Elisabetta Grazzini, *An exhaustive generation algorithm for Catalan
+//! objects and others*.
+//!
+//! ```
+//! use dyck::{Family, Listing};
+//!
+//! let listing = Listing::new(Family::Dyck, 3)?;
+//! let words: Vec<String> = listing.iter().map(|path| path.to_string()).collect();
+//! assert_eq!(words, ["111000", "110100", "101100", "101010", "110010"]);
+//! assert_eq!(listing.count().to_u64(), Some(5));
+//! # Ok::<(), dyck::Error>(())
+//! ```
+//!
+//! | To | Use |
+//! | --- | --- |
+//! | list, count, tabulate or write many paths | [`Listing`] |
+//! | run the paper's operations one by one | [`Walk`] |
+//! | see the generating tree | [`Path::sons`], [`Tree`] |
+//! | rank and unrank | [`Index`] |
+//! | draw random paths | [`Sampler`] |
+//! | measure a path | [`Stat`] |
+//! | read and print single paths | [`Reader`], [`Printer`] |
 
 mod engine;
 mod error;
@@ -7,11 +31,13 @@ mod index;
 mod input;
 mod kernel;
 mod limits;
+mod listing;
 mod natural;
 mod path;
 mod sink;
 mod stamp;
 mod stats;
+mod tree;
 
 pub use engine::{Op, Walk};
 pub use error::{Error, Result};
@@ -19,7 +45,9 @@ pub use format::{Column, Format, Printer, Style, Symbols};
 pub use index::{Index, Sampler};
 pub use input::{Reader, read_ranks};
 pub use limits::MAX_SIZE;
+pub use listing::{Listing, Paths, Progress};
 pub use natural::Natural;
 pub use path::{Family, Path, Step};
 pub use sink::Sink;
 pub use stats::{Filter, Stat};
+pub use tree::{Tree, TreeFormat};

@@ -64,3 +64,33 @@ impl fmt::Display for Natural {
         self.0.fmt(f)
     }
 }
+
+/// Counts on from a number of any size, in decimal, without dividing it again.
+pub(crate) struct Odometer {
+    digits: Vec<u8>,
+    offset: u64,
+}
+
+impl Odometer {
+    pub(crate) fn new(start: &UBig) -> Self {
+        Self { digits: start.to_string().into_bytes(), offset: 0 }
+    }
+
+    /// The digits of the start plus `offset`, which must not be less than last time.
+    #[inline]
+    pub(crate) fn at(&mut self, offset: u64) -> &[u8] {
+        let mut carry = offset - std::mem::replace(&mut self.offset, offset);
+        let mut place = self.digits.len();
+        while carry > 0 {
+            if place == 0 {
+                self.digits.insert(0, b'0');
+            } else {
+                place -= 1;
+            }
+            let sum = u64::from(self.digits[place] - b'0') + carry % 10;
+            self.digits[place] = b'0' + (sum % 10) as u8;
+            carry = carry / 10 + sum / 10;
+        }
+        &self.digits
+    }
+}

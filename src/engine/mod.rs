@@ -7,6 +7,7 @@ mod ring;
 mod rule;
 #[cfg(test)]
 mod tests;
+mod theta;
 
 use std::fmt;
 

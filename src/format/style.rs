@@ -124,6 +124,17 @@ impl Style {
         }
     }
 
+    /// Roughly how many bytes a path of `length` steps takes.
+    pub(crate) fn typical_bytes(&self, length: usize) -> usize {
+        let path = match self.format.kind() {
+            Kind::Packed => 8,
+            Kind::Word(_) => length,
+            Kind::Mountain => length.saturating_mul(length.isqrt()).min(usize::MAX / 2),
+            Kind::Object(_) | Kind::Svg => 3 * length,
+        };
+        path + 8 * self.show.len() + 1
+    }
+
     /// Whether a path's bytes depend on the paths around it.
     pub(crate) fn has_layout(&self) -> bool {
         match self.format.kind() {

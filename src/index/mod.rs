@@ -8,5 +8,6 @@ mod sizes;
 
 pub(crate) use count::count;
 pub use rank::Index;
+pub(crate) use rank::SMALL;
 pub use sample::Sampler;
 pub(crate) use sizes::{Sizes, VAST};

@@ -12,7 +12,7 @@ use crate::error::{Result, reject};
 use crate::{Family, Natural, Path, Step, Walk, limits};
 
 /// No family has fewer than 2⁶⁴ paths of this size.
-const SMALL: usize = 64;
+pub(crate) const SMALL: usize = 64;
 
 /// Finds ranks, and the paths at ranks. It keeps a small table between calls.
 ///

@@ -39,6 +39,7 @@ impl Block<'_> {
 /// A place in a listing, from which it hands out blocks.
 pub(crate) struct Cursor {
     walk: Walk,
+    offset: u64,
     spent: bool,
     sizes: Sizes,
     /// The most paths that a template may have.
@@ -55,6 +56,7 @@ impl Cursor {
         let sizes = Sizes::new(family, family.size(length));
         Self {
             walk,
+            offset: 0,
             spent: false,
             recorded: vec![0; sizes.slots()],
             sizes,
@@ -63,23 +65,20 @@ impl Cursor {
         }
     }
 
-    /// Whether the listing has ended.
-    pub(crate) fn is_spent(&self) -> bool {
-        self.spent
-    }
-
+    /// Moves on to the path this far from where the cursor started.
     #[inline]
-    pub(crate) fn skip(&mut self, paths: u64) {
-        self.spent = self.spent || !self.sizes.skip(&mut self.walk, paths);
+    pub(crate) fn skip_to(&mut self, offset: u64) {
+        self.spent = self.spent || !self.sizes.skip(&mut self.walk, offset - self.offset);
+        self.offset = offset;
     }
 
-    /// Visits the next `paths` paths, or as many as are left, and returns their number.
+    /// Visits the next `paths` paths, or as many as are left.
     #[inline]
     pub(crate) fn try_blocks<E>(
         &mut self,
         paths: u64,
         mut visit: impl FnMut(Block) -> Result<(), E>,
-    ) -> Result<u64, E> {
+    ) -> Result<(), E> {
         let mut left = paths;
         while left > 0 && !self.spent {
             let index = self.template();
@@ -87,20 +86,19 @@ impl Cursor {
             let taken = left.min(template.len() as u64);
             let (family, ring) = (self.walk.family(), self.walk.ring());
             visit(Block { family, ring, template, paths: taken as usize })?;
-            self.skip(taken);
+            self.skip_to(self.offset + taken);
             left -= taken;
         }
-        Ok(paths - left)
+        Ok(())
     }
 
     /// [`Self::try_blocks`] for a visitor that cannot fail.
     #[inline]
-    pub(crate) fn blocks(&mut self, paths: u64, mut visit: impl FnMut(Block)) -> u64 {
-        let Ok(visited) = self.try_blocks(paths, |block| {
+    pub(crate) fn blocks(&mut self, paths: u64, mut visit: impl FnMut(Block)) {
+        let Ok(()) = self.try_blocks(paths, |block| {
             visit(block);
             Ok::<(), Infallible>(())
         });
-        visited
     }
 
     /// The index of the template for the current node, which is recorded if it is new.

@@ -1,0 +1,109 @@
+//! `dyck N`
+
+use std::collections::BTreeMap;
+use std::io::Write;
+use std::num::NonZeroUsize;
+
+use anyhow::{Context, Result};
+use clap::Args;
+use dyck::{Filter, Listing, Natural, Sink, Stat};
+
+use super::output::Output;
+use super::progress::ProgressOptions;
+use super::values::{self, FamilyOption, about_stat, choice};
+
+#[derive(Args)]
+pub struct List {
+    /// The size: half the number of steps, or for motzkin all of it
+    #[arg(value_name = "N", required = true, value_parser = values::size)]
+    size: Option<usize>,
+
+    #[command(flatten)]
+    paths: FamilyOption,
+
+    /// Take part I of M equal parts, from 0
+    ///
+    /// Selections apply in this order: shard, skip, where, limit.
+    #[arg(long, value_name = "I/M", value_parser = shard, help_heading = "Paths")]
+    shard: Option<(Natural, Natural)>,
+
+    /// Start K paths further on
+    #[arg(long, value_name = "K", help_heading = "Paths")]
+    skip: Option<Natural>,
+
+    /// Keep the paths that match, such as 'area >= 4'
+    ///
+    /// OP is =, ==, !=, <, <=, > or >=. When repeated, all must hold. Every path is still visited.
+    #[arg(long = "where", value_name = "STAT OP INT", help_heading = "Paths")]
+    filters: Vec<Filter>,
+
+    /// Stop after K paths
+    #[arg(short = 'n', long, value_name = "K", help_heading = "Paths")]
+    limit: Option<Natural>,
+
+    #[command(flatten)]
+    output: Output,
+
+    /// Print only how many paths there are
+    #[arg(short, long, help_heading = "Output")]
+    count: bool,
+
+    /// With --count, print a row for each combination of values
+    #[arg(long, value_name = "STAT,…", value_delimiter = ',', requires = "count")]
+    #[arg(value_parser = choice(Stat::all(), about_stat), help_heading = "Output")]
+    by: Vec<Stat>,
+
+    /// Use up to T threads; the output stays the same
+    ///
+    /// By default, threads are used only where they are faster than one.
+    #[arg(short = 'j', long, value_name = "T", help_heading = "Running")]
+    threads: Option<NonZeroUsize>,
+
+    #[command(flatten)]
+    progress: ProgressOptions,
+}
+
+fn shard(text: &str) -> Result<(Natural, Natural)> {
+    let parts = text.split_once('/').and_then(|(i, m)| i.parse().ok().zip(m.parse().ok()));
+    parts.context("expected two whole numbers, as in 3/8")
+}
+
+impl List {
+    pub fn run(self) -> Result<()> {
+        let (family, size) = (self.paths.family, self.size.context("the size N is missing")?);
+        let mut listing = Listing::new(family, size)?.threads(self.threads);
+        if let Some((part, parts)) = self.shard {
+            listing = listing.shard(part, parts)?;
+        }
+        listing = listing.skip(self.skip.unwrap_or_default())?;
+        listing = self.filters.into_iter().try_fold(listing, Listing::filter)?;
+        listing = self.limit.into_iter().fold(listing, Listing::limit);
+
+        if !self.count {
+            let style = self.output.stdout_style()?;
+            return Ok(self
+                .progress
+                .watch(listing, false, |paths| paths.write(&style, Sink::stdout()))?);
+        }
+        self.output.style().check(family, 0, 0)?;
+        if self.by.is_empty() {
+            return Ok(print_count(&self.progress.watch(listing, true, Listing::count))?);
+        }
+        Ok(print_table(&self.progress.watch(listing, true, |paths| paths.count_by(&self.by))?)?)
+    }
+}
+
+fn print_count(count: &Natural) -> dyck::Result<()> {
+    let mut out = Sink::stdout();
+    writeln!(out, "{count}")?;
+    Ok(out.flush()?)
+}
+
+fn print_table(table: &BTreeMap<Vec<i64>, u64>) -> dyck::Result<()> {
+    let mut out = Sink::stdout();
+    for (values, count) in table {
+        values.iter().try_for_each(|value| write!(out, "{value}\t"))?;
+        writeln!(out, "{count}")?;
+    }
+    Ok(out.flush()?)
+}

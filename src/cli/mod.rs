@@ -1,0 +1,77 @@
+//! The command line. Each command is one file; the work is the library's.
+
+mod convert;
+mod help;
+mod input;
+mod list;
+mod manual;
+mod output;
+mod progress;
+mod random;
+mod rank;
+mod tree;
+mod unrank;
+mod values;
+
+use anyhow::Result;
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
+
+#[derive(Parser)]
+#[command(
+    name = "dyck",
+    version,
+    about = "List every Dyck, Grand Dyck or Motzkin path of size N",
+    long_about = help::ABOUT,
+    after_long_help = help::epilogue(),
+    arg_required_else_help = true,
+    args_conflicts_with_subcommands = true,
+    subcommand_negates_reqs = true,
+    max_term_width = 100
+)]
+struct Cli {
+    #[command(subcommand)]
+    command: Option<Command>,
+
+    #[command(flatten)]
+    list: list::List,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Print each path's position in the listing, from 0
+    Rank(rank::Rank),
+    /// Print the path at each position
+    Unrank(unrank::Unrank),
+    /// Print uniformly random paths
+    Random(random::Random),
+    /// Print each path in another format, or with its statistics
+    Convert(convert::Convert),
+    /// Print the generating tree
+    Tree(tree::Tree),
+    /// Print shell completions
+    Completions {
+        /// The shell to complete in
+        shell: clap_complete::Shell,
+    },
+    /// Print the manual page
+    Man,
+}
+
+pub fn run() -> Result<()> {
+    let mut command = Cli::command();
+    if !std::env::args_os().any(|argument| argument == "--help" || argument == "help") {
+        let screen = help::one_screen(&command);
+        command = command.override_help(screen);
+    }
+    let cli = Cli::from_arg_matches(&command.get_matches())?;
+    match cli.command {
+        None => cli.list.run(),
+        Some(Command::Rank(rank)) => rank.run(),
+        Some(Command::Unrank(unrank)) => unrank.run(),
+        Some(Command::Random(random)) => random.run(),
+        Some(Command::Convert(convert)) => convert.run(),
+        Some(Command::Tree(tree)) => tree.run(),
+        Some(Command::Completions { shell }) => manual::completions(shell, Cli::command()),
+        Some(Command::Man) => manual::man(Cli::command()),
+    }
+}

@@ -1,0 +1,54 @@
+//! The options of every command that prints paths.
+
+use std::io::{IsTerminal, stdout};
+
+use anyhow::{Result, bail};
+use clap::Args;
+use dyck::{Column, Error, Format, Style, Symbols};
+
+use super::values::{about_column, about_format, choice};
+
+#[derive(Args)]
+#[command(next_help_heading = "Output")]
+pub struct Output {
+    /// bits, parens, steps, packed, mountain, svg or an object
+    #[arg(short, long, default_value_t, value_parser = choice(Format::all(), about_format))]
+    format: Format,
+
+    /// Spell up, down and flat with these, such as '[]' or NE
+    #[arg(long, value_name = "CHARS", allow_hyphen_values = true)]
+    symbols: Option<Symbols>,
+
+    /// Add the rank or statistics, as columns or a caption
+    #[arg(long, value_name = "NAME,…", value_delimiter = ',')]
+    #[arg(value_parser = choice(Column::all(), about_column))]
+    show: Vec<Column>,
+
+    /// Put C pictures in a row
+    ///
+    /// By default, mountains fill the width of a terminal, and elsewhere go one under the other.
+    #[arg(long, value_name = "C")]
+    columns: Option<usize>,
+}
+
+impl Output {
+    /// The style that the options ask for, wherever it may go.
+    pub fn style(&self) -> Style {
+        Style::new(self.format).symbols(self.symbols).show(self.show.clone()).columns(self.columns)
+    }
+
+    /// The style for standard output, which may be a terminal.
+    pub fn stdout_style(&self) -> Result<Style> {
+        if !stdout().is_terminal() {
+            return Ok(self.style());
+        }
+        if self.format.is_binary() {
+            let format = self.format;
+            bail!(Error::Usage(format!(
+                "{format} is binary: send it to a file or a pipe, not a terminal"
+            )));
+        }
+        let (_, width) = console::Term::stdout().size();
+        Ok(self.style().width(usize::from(width)))
+    }
+}

@@ -1,0 +1,62 @@
+//! Arguments that several commands share, and parsers for their values.
+
+use std::fmt::Display;
+use std::str::FromStr;
+
+use anyhow::{Context, Result};
+use clap::Args;
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use dyck::{Column, Family, Format, MAX_SIZE, Natural, Stat};
+
+#[derive(Args)]
+pub struct FamilyOption {
+    /// dyck (default), grand or motzkin
+    #[arg(long, default_value_t, value_parser = choice(Family::all(), |_| None))]
+    #[arg(hide_default_value = true, hide_possible_values = true, help_heading = "Paths")]
+    pub family: Family,
+}
+
+/// Parses one of `items` by name, and tells the help and the completions about them.
+pub fn choice<T>(
+    items: impl Iterator<Item = T>,
+    about: fn(&T) -> Option<String>,
+) -> impl TypedValueParser<Value = T>
+where
+    T: Display + FromStr<Err = dyck::Error> + Clone + Send + Sync + 'static,
+{
+    let value = |item: T| {
+        let name = PossibleValue::new(item.to_string());
+        about(&item).into_iter().fold(name, PossibleValue::help)
+    };
+    PossibleValuesParser::new(items.map(value)).try_map(|name| name.parse())
+}
+
+pub fn about_format(format: &Format) -> Option<String> {
+    Some(with_families(format.about(), format.families()))
+}
+
+pub fn about_stat(stat: &Stat) -> Option<String> {
+    Some(with_families(stat.about(), stat.families()))
+}
+
+pub fn about_column(column: &Column) -> Option<String> {
+    match column {
+        Column::Stat(stat) => about_stat(stat),
+        _ => Some("the position in the listing, from 0".into()),
+    }
+}
+
+fn with_families(about: &str, families: &[Family]) -> String {
+    if families.len() == Family::all().count() {
+        return about.into();
+    }
+    let names: Vec<&str> = families.iter().map(|family| family.name()).collect();
+    format!("{about} ({})", names.join(", "))
+}
+
+/// The library checks the limits. This only names one for a size too large to pass on.
+pub fn size(text: &str) -> Result<usize> {
+    let size: Natural = text.parse().ok().context("expected a size: a whole number from 0")?;
+    let size = size.to_u64().and_then(|size| size.try_into().ok());
+    size.with_context(|| format!("that is past the limit of {MAX_SIZE}"))
+}
