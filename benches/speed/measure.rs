@@ -1,0 +1,72 @@
+//! Ways to time things, in seconds.
+
+use std::hint::black_box;
+use std::io::{self, Read, Write};
+use std::process::{Command, Stdio};
+use std::time::Instant;
+
+const DYCK: &str = env!("CARGO_BIN_EXE_dyck");
+
+/// The size of the reference buffers.
+const BUFFER: usize = 256 << 10;
+
+pub fn time(work: impl FnOnce()) -> f64 {
+    let start = Instant::now();
+    work();
+    start.elapsed().as_secs_f64()
+}
+
+/// A shell line, in which `dyck` is the binary under test.
+fn command(line: &str) -> Command {
+    let mut path = std::path::Path::new(DYCK).with_file_name("").into_os_string();
+    path.extend([":".into(), std::env::var_os("PATH").unwrap_or_default()]);
+    let mut command = Command::new("sh");
+    command.args(["-c", line]).env("PATH", path).stdout(Stdio::null()).stderr(Stdio::null());
+    command
+}
+
+pub fn succeeds(line: &str) -> bool {
+    command(line).status().is_ok_and(|status| status.success())
+}
+
+/// Times a shell line, whose output goes to `/dev/null`.
+pub fn shell(line: &str) -> f64 {
+    time(|| assert!(succeeds(line), "{line} failed"))
+}
+
+/// How many bytes a shell line prints.
+pub fn bytes(line: &str) -> u64 {
+    let output =
+        command(&format!("{line} | wc -c")).stdout(Stdio::piped()).output().expect("sh runs");
+    String::from_utf8_lossy(&output.stdout).trim().parse().expect("wc prints a number")
+}
+
+pub fn memset(bytes: u64) -> f64 {
+    let mut buffer = vec![1u8; BUFFER];
+    time(|| {
+        (0..bytes / BUFFER as u64).for_each(|round| black_box(&mut buffer[..]).fill(round as u8))
+    })
+}
+
+/// Times `write` of a constant buffer of `line`s into a shell line.
+pub fn write_into(reader: &str, line: &[u8], bytes: u64) -> f64 {
+    let buffer = line.repeat(BUFFER / line.len());
+    time(|| {
+        let mut child = command(reader).stdin(Stdio::piped()).spawn().expect("sh runs");
+        let mut pipe = child.stdin.take().expect("it is piped");
+        (0..bytes / buffer.len() as u64).for_each(|_| pipe.write_all(&buffer).expect("it reads"));
+        drop(pipe);
+        child.wait().expect("it ends");
+    })
+}
+
+/// The peak resident memory in MiB of `dyck` after its first gigabyte, where Linux tells.
+pub fn peak_memory(arguments: &str) -> Option<f64> {
+    let mut child =
+        Command::new(DYCK).args(arguments.split(' ')).stdout(Stdio::piped()).spawn().ok()?;
+    let read = child.stdout.as_mut().map(|pipe| io::copy(&mut pipe.take(1 << 30), &mut io::sink()));
+    let status = std::fs::read_to_string(format!("/proc/{}/status", child.id()));
+    child.kill().and(child.wait()).and(read?).ok()?;
+    let kib: f64 = status.ok()?.split_once("VmHWM:")?.1.split_whitespace().next()?.parse().ok()?;
+    Some(kib / 1024.0)
+}

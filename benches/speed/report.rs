@@ -1,0 +1,94 @@
+//! Running a row and printing it, as a line of a Markdown table.
+
+/// What a ratio must reach, and what it should.
+#[derive(Clone, Copy)]
+pub enum Target {
+    /// The reference's time over the work's is at least this.
+    Speed(f64, Option<f64>),
+    /// The work's time over the reference's is at most this.
+    Time(f64, Option<f64>),
+}
+
+pub struct Report {
+    words: Vec<String>,
+    rounds: usize,
+}
+
+fn median(mut values: Vec<f64>) -> f64 {
+    values.sort_by(f64::total_cmp);
+    values[values.len() / 2]
+}
+
+impl Report {
+    pub fn new(words: Vec<String>, rounds: usize) -> Self {
+        println!("| Work | Measured | Reference | Measured | Ratio | Must | Aim | Meets |");
+        println!("| --- | --- | --- | --- | --- | --- | --- | --- |");
+        Self { words, rounds }
+    }
+
+    pub fn wants(&self, name: &str) -> bool {
+        self.words.is_empty() || self.words.iter().any(|word| name.contains(word))
+    }
+
+    /// Runs the work and its reference in turn, and reports their median times.
+    pub fn compare(
+        &self,
+        (name, mut work): (&str, impl FnMut() -> f64),
+        (against, mut reference): (&str, impl FnMut() -> f64),
+        target: Target,
+    ) {
+        if !self.wants(name) && !self.wants(against) {
+            return;
+        }
+        let (ours, theirs) = (0..self.rounds).map(|_| (work(), reference())).unzip();
+        let (ours, theirs) = (median(ours), median(theirs));
+        let (ratio, unit, must, aim, sign) = match target {
+            Target::Speed(must, aim) => (theirs / ours, "speed", must, aim, 1.0),
+            Target::Time(must, aim) => (ours / theirs, "time", must, aim, -1.0),
+        };
+        let reaches = |goal: f64| sign * ratio >= sign * goal;
+        print_row([
+            name,
+            &format!("{:.1} ms", 1e3 * ours),
+            against,
+            &format!("{:.1} ms", 1e3 * theirs),
+            &format!("{ratio:.2}× {unit}"),
+            &format!("{must}×"),
+            &aim.map(|aim| format!("{aim}×")).unwrap_or_default(),
+            verdict(reaches(must), aim.is_some_and(reaches)),
+        ]);
+    }
+
+    /// Reports the median of a figure that has no reference, and perhaps a ceiling.
+    pub fn figure(
+        &self,
+        name: &str,
+        unit: &str,
+        ceiling: Option<f64>,
+        mut measure: impl FnMut() -> Option<f64>,
+    ) {
+        if !self.wants(name) {
+            return;
+        }
+        let Some(value) =
+            (0..self.rounds.min(3)).map(|_| measure()).collect::<Option<_>>().map(median)
+        else {
+            return print_row([name, "not measurable here", "", "", "", "", "", ""]);
+        };
+        let must = ceiling.map(|ceiling| format!("{ceiling} {unit}")).unwrap_or_default();
+        let meets = ceiling.map_or("", |ceiling| verdict(value <= ceiling, false));
+        print_row([name, &format!("{value:.1} {unit}"), "", "", "", &must, "", meets]);
+    }
+}
+
+fn verdict(must: bool, aim: bool) -> &'static str {
+    match (must, aim) {
+        (false, _) => "**no**",
+        (true, false) => "must",
+        (true, true) => "aim",
+    }
+}
+
+fn print_row(cells: [&str; 8]) {
+    println!("| {} |", cells.map(|cell| cell.replace('|', "\\|")).join(" | "));
+}
