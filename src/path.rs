@@ -3,7 +3,7 @@
 use std::fmt::{self, Write};
 use std::str::FromStr;
 
-use crate::error::{Error, Result, by_name, refuse, reject};
+use crate::error::{Error, Result, by_name, refuse};
 use crate::limits;
 
 /// One step of a path. `step as u8` is its digit in the `bits` format.
@@ -25,7 +25,7 @@ impl Step {
     /// The change in height: 1, −1 or 0.
     #[inline]
     pub fn rise(self) -> i64 {
-        i64::from(self == Self::Up) - i64::from(self == Self::Down)
+        [-1, 1, 0][self as usize]
     }
 }
 
@@ -95,27 +95,34 @@ impl Family {
     /// Checks that `steps` are a path of this family, or names the first that is wrong.
     pub(crate) fn check(self, steps: &[Step]) -> Result<()> {
         limits::PATH.check(self.size(steps.len()))?;
-        let floor = if self == Self::Grand { i64::MIN } else { 0 };
-        let flats = self.has_flats();
+        let (mut height, mut lowest) = (0, 0);
+        for step in steps {
+            height += step.rise();
+            lowest = lowest.min(height);
+        }
+        let has_flat = steps.iter().fold(false, |found, &step| found | (step == Step::Flat));
+        if height == 0 && (lowest == 0 || self == Self::Grand) && (self.has_flats() || !has_flat) {
+            return Ok(());
+        }
+        Err(Error::Input(self.fault(steps, has_flat)))
+    }
+
+    /// What is first wrong with `steps`, given that something is.
+    #[cold]
+    fn fault(self, steps: &[Step], has_flat: bool) -> String {
         let mut height = 0;
         for (place, &step) in (1usize..).zip(steps) {
             height += step.rise();
-            if step == Step::Flat && !flats {
-                reject!("step {place} is flat (for Motzkin paths, use --family motzkin)");
+            if step == Step::Flat && !self.has_flats() {
+                return format!("step {place} is flat (for Motzkin paths, use --family motzkin)");
             }
-            if height < floor && steps.contains(&Step::Flat) {
-                reject!("step {place} goes below the axis");
-            }
-            if height < floor {
-                reject!(
-                    "step {place} goes below the axis (for Grand Dyck paths, use --family grand)"
-                );
+            if height < 0 && self != Self::Grand {
+                let hint =
+                    if has_flat { "" } else { " (for Grand Dyck paths, use --family grand)" };
+                return format!("step {place} goes below the axis{hint}");
             }
         }
-        if height != 0 {
-            reject!("step {}, the last, ends at height {height} and not on the axis", steps.len());
-        }
-        Ok(())
+        format!("step {}, the last, ends at height {height} and not on the axis", steps.len())
     }
 }
 

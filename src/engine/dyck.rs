@@ -47,4 +47,10 @@ impl Rule for Dyck {
         ring.back();
         Self::op2(ring, father.label);
     }
+
+    /// Moves the last peak to the end: `10111000` → `10110010`.
+    #[inline]
+    fn to_last_brother(ring: &mut Ring, label: Label) {
+        ring.swap(label.summit(ring) - 1, ring.len() - 2);
+    }
 }

@@ -47,4 +47,10 @@ impl Rule for Grand {
         ring.point_at(ancestor.pointer);
         Self::op2(ring, ancestor.label);
     }
+
+    /// Moves the last up step to the end: `011100` → `011001`.
+    #[inline]
+    fn to_last_brother(ring: &mut Ring, label: Label) {
+        ring.swap(label.summit(ring) - 1, ring.len() - 1);
+    }
 }

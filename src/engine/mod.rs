@@ -167,6 +167,18 @@ impl Walk {
         with_rule!(self.family, R => self.pass_by::<R>())
     }
 
+    /// Moves to the first node after the current brood, if there is one. If there is
+    /// none, the walk is of no more use.
+    #[inline]
+    pub(crate) fn pass_brood(&mut self) -> Option<Op> {
+        with_rule!(self.family, R => {
+            if R::brother(self.label).is_some() {
+                R::to_last_brother(&mut self.ring, self.label);
+            }
+            self.climb::<R>()
+        })
+    }
+
     #[inline]
     fn descend_by<R: Rule>(&mut self) -> Option<Op> {
         let father = self.label;
@@ -190,6 +202,11 @@ impl Walk {
             self.label = brother;
             return Some(Op::Op2);
         }
+        self.climb::<R>()
+    }
+
+    #[inline]
+    fn climb<R: Rule>(&mut self) -> Option<Op> {
         let ancestor = self.ancestors.pop()?;
         R::op3(&mut self.ring, ancestor);
         self.label = R::brother(ancestor.label)?;

@@ -74,6 +74,17 @@ impl Rule for Motzkin {
         Self::op2(ring, ancestor.label);
     }
 
+    /// Leaves a flat at the end: `FUUDD` → `FFUDF`.
+    #[inline]
+    fn to_last_brother(ring: &mut Ring, label: Label) {
+        ring.set(label.summit(ring) - 1, Down);
+        if label.birth == Birth::Peak {
+            ring.set(ring.len() - 1, Flat);
+            ring.back();
+        }
+        ring.set(ring.len() - 1, Flat);
+    }
+
     /// The root's path is all flat.
     fn plant(size: usize) -> Ring {
         let mut ring = Ring::new(size, true);

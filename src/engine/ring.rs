@@ -101,6 +101,12 @@ impl Ring {
         [self.pointer..end.min(self.len), 0..end.saturating_sub(self.len)]
     }
 
+    /// The cells by 64, first in the lowest bit: the ups, and any flats.
+    #[inline(always)]
+    pub(crate) fn planes(&self) -> (&[u64], &[u64]) {
+        (&self.ups, &self.flats)
+    }
+
     /// The 64 cells from `cell` on, first in the lowest bit, as masks of the ups and of the flats.
     #[inline(always)]
     pub(crate) fn window(&self, cell: usize) -> (u64, u64) {

@@ -5,7 +5,7 @@ use super::{Op, Ring};
 use crate::Step;
 
 /// All that the shape of a node's subtree, and of its younger brothers', depends on.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Label {
     /// The length of the last descent: the paper's k. A root's leaves out the first down step.
     pub(crate) descent: usize,
@@ -15,7 +15,7 @@ pub(crate) struct Label {
 }
 
 /// How a node came from its father.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Birth {
     /// By a new peak.
     Peak,
@@ -66,6 +66,9 @@ pub(super) trait Rule {
 
     /// From a last son to the next brother of `ancestor`.
     fn op3(ring: &mut Ring, ancestor: Ancestor);
+
+    /// Not in the paper: what op2, repeated, does on the way to the last brother.
+    fn to_last_brother(ring: &mut Ring, label: Label);
 
     /// The root's path: the pyramid, `11110000`.
     fn plant(size: usize) -> Ring {

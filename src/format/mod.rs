@@ -6,6 +6,7 @@ mod mountain;
 mod object;
 mod pen;
 mod printer;
+mod stamper;
 mod style;
 mod svg;
 mod symbols;
@@ -19,6 +20,7 @@ use definitions::{DEFINITIONS, Definition};
 pub(crate) use object::Tokens;
 pub(crate) use pen::Pen;
 pub use printer::Printer;
+pub(crate) use stamper::Stamper;
 pub use style::{Column, Style};
 pub use symbols::Symbols;
 

@@ -116,14 +116,6 @@ impl Style {
         }
     }
 
-    /// The symbols to print, if the format is a word.
-    pub(crate) fn spelling(&self) -> Option<Symbols> {
-        match self.format.kind() {
-            Kind::Word(own) => Some(self.symbols.unwrap_or(own)),
-            _ => None,
-        }
-    }
-
     /// Roughly how many bytes a path of `length` steps takes.
     pub(crate) fn typical_bytes(&self, length: usize) -> usize {
         let path = match self.format.kind() {

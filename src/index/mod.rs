@@ -2,6 +2,7 @@
 
 mod big_sizes;
 mod count;
+mod descent;
 mod rank;
 mod sample;
 mod sizes;

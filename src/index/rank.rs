@@ -1,20 +1,18 @@
 //! From a path to its position in the listing, and back.
 
-use std::ops::AddAssign;
-
 use dashu_int::UBig;
 
 use super::big_sizes::BigSizes;
 use super::count;
+use super::descent::{Automaton, core, follow};
 use super::sizes::{Sizes, VAST};
-use crate::engine::{Birth, Label};
 use crate::error::{Result, reject};
-use crate::{Family, Natural, Path, Step, Walk, limits};
+use crate::{Family, Natural, Path, Walk, limits};
 
 /// No family has fewer than 2⁶⁴ paths of this size.
 pub(crate) const SMALL: usize = 64;
 
-/// Finds ranks, and the paths at ranks. It keeps a small table between calls.
+/// Finds ranks, and the paths at ranks. It keeps small tables between calls.
 ///
 /// ```
 /// use dyck::{Family, Index};
@@ -29,12 +27,13 @@ pub(crate) const SMALL: usize = 64;
 pub struct Index {
     family: Family,
     sizes: Sizes,
+    automaton: Automaton,
 }
 
 impl Index {
     /// An index of the listings of `family`, of every size up to 100,000.
     pub fn new(family: Family) -> Self {
-        Self { family, sizes: Sizes::new(family, SMALL) }
+        Self { family, sizes: Sizes::new(family, SMALL), automaton: Automaton::default() }
     }
 
     /// The position of `path` among the paths of its size, from 0.
@@ -42,17 +41,18 @@ impl Index {
         if path.family != self.family {
             self.family.check(&path.steps)?;
         }
-        self.rank_steps(&path.steps)
-    }
-
-    pub(crate) fn rank_steps(&mut self, steps: &[Step]) -> Result<Natural> {
-        let (family, size) = (self.family, self.family.size(steps.len()));
+        let (family, steps) = (self.family, path.steps());
+        let size = family.size(steps.len());
         limits::RANK.check(size)?;
         if self.sizes.subtree(family.root(size)) != VAST {
-            return Ok(rank(family, steps, |label| self.sizes.subtree(label)).into());
+            return Ok(self.automaton.rank(family, steps, &mut self.sizes).into());
         }
-        let mut sizes = BigSizes::new(family, size);
-        Ok(Natural(rank(family, steps, |label| sizes.subtree(label))))
+        let (mut sizes, mut rank) = (BigSizes::new(family, size), UBig::ZERO);
+        let mut son = family.firstborn(family.root(size));
+        for &step in core(family, steps) {
+            son = follow(family, son, step, &mut rank, |label| sizes.subtree(label));
+        }
+        Ok(Natural(rank))
     }
 
     /// The path of this size at position `rank`. Fails if there are too few.
@@ -91,41 +91,4 @@ impl Index {
         }
         Some(walk)
     }
-}
-
-/// Follows the core of a valid path down from the root, and counts what comes
-/// before it: each ancestor, and the subtree of each elder brother.
-#[inline]
-fn rank<N>(family: Family, steps: &[Step], mut subtree: impl FnMut(Label) -> N) -> N
-where
-    N: AddAssign + From<u64>,
-{
-    let lead = steps.iter().take_while(|&&step| step == family.reservoir()).count();
-    let mut core = &steps[lead..];
-    while let [rest @ .., Step::Down] = core {
-        core = rest;
-    }
-    // The first down step of a pyramid is in no node's last descent.
-    let core = core.strip_prefix(&[Step::Down]).unwrap_or(core);
-
-    let (mut rank, mut level) = (N::from(0), 0);
-    let mut son = family.firstborn(family.root(family.size(steps.len())));
-    for &step in core {
-        // Step past each son who puts an earlier step here: U before F before D.
-        while let Some(label) = son {
-            let born = if label.birth == Birth::Flat { Step::Flat } else { Step::Up };
-            if born == step {
-                level += 1;
-                son = family.firstborn(label);
-                break;
-            }
-            rank += subtree(label);
-            son = family.brother(label);
-            if born == family.reservoir() {
-                break;
-            }
-        }
-    }
-    rank += N::from(level);
-    rank
 }

@@ -2,7 +2,7 @@
 
 use std::arch::x86_64::*;
 
-use super::{Byte, SOURCE, for_each_window};
+use super::{Byte, Picks, SOURCE, for_each_window};
 use crate::engine::Ring;
 
 pub(super) fn detected() -> bool {
@@ -37,20 +37,42 @@ pub(super) fn spell<T: Byte>(ring: &Ring, count: usize, alphabet: [T; 3], out: &
 }
 
 #[target_feature(enable = "avx512f,avx512bw,avx512vbmi")]
-pub(super) fn gather<T: Byte>(source: &[T; SOURCE], picks: &[u8], count: usize, out: &mut [T]) {
+pub(super) fn gather<T: Byte>(source: &[T; SOURCE], picks: &Picks, count: usize, out: &mut [T]) {
     let halves = source.as_chunks().0;
     let (low, high) = (load(&halves[0]), load(&halves[1]));
-    let fill = |start: usize, vectors: usize, out: &mut [T]| {
-        let picks = &picks[start..].as_chunks().0[..vectors];
-        for (vector, picks) in out[start..].as_chunks_mut::<64>().0[..vectors].iter_mut().zip(picks)
-        {
-            let bytes = _mm512_permutex2var_epi8(low, load(picks), high);
-            // SAFETY: `vector` is 64 bytes, and each gets a copy of a `T` in `source`.
-            unsafe { _mm512_storeu_si512(vector.as_mut_ptr().cast(), bytes) };
-        }
+    let pick = |columns: __m512i, nibbles: __m512i, vector: &mut [T; 64]| {
+        let indices = _mm512_add_epi8(columns, _mm512_and_si512(nibbles, _mm512_set1_epi8(15)));
+        let bytes = _mm512_permutex2var_epi8(low, indices, high);
+        // SAFETY: `vector` is 64 bytes, and each gets a copy of a `T` in `source`.
+        unsafe { _mm512_storeu_si512(vector.as_mut_ptr().cast(), bytes) };
     };
-    // After the first, every store is to one whole cache line.
-    let aligned = 64 - out.as_ptr().addr() % 64;
-    fill(0, 1, out);
-    fill(aligned, count.saturating_sub(aligned).div_ceil(64), out);
+    let Picks { width, half, .. } = *picks;
+    let (columns_at, pairs) =
+        (|start: usize| load(&picks.columns[start..].as_chunks().0[0]), &picks.pairs);
+
+    // One store comes before the first whole cache line, and then all are aligned. The
+    // first half's last vector reaches into the second, up to where that is aligned.
+    let start = 64 - out.as_ptr().addr() % 64;
+    pick(columns_at(0), load(&pairs.as_chunks().0[0]), &mut out.as_chunks_mut().0[0]);
+    let vectors = count.saturating_sub(start).div_ceil(64);
+    let out = &mut out[start..].as_chunks_mut().0[..vectors];
+    let (first, second) = out.split_at_mut(vectors.min(half / 64));
+    let pairs = &pairs[start..].as_chunks().0[..first.len()];
+
+    let (mut columns, turn) = (columns_at(start), _mm512_set1_epi8(picks.columns[64] as i8));
+    let mut next_columns = || {
+        // Less the width, a column that has not reached it wraps to a larger byte.
+        let on = _mm512_add_epi8(columns, turn);
+        let wrapped = _mm512_sub_epi8(on, _mm512_set1_epi8(width as i8));
+        std::mem::replace(&mut columns, _mm512_min_epu8(on, wrapped))
+    };
+    let (paired, alone) = first.split_at_mut(second.len());
+    for ((first, second), pair) in paired.iter_mut().zip(second).zip(pairs) {
+        let (columns, pair) = (next_columns(), load(pair));
+        pick(columns, pair, first);
+        pick(columns, _mm512_srli_epi16::<4>(pair), second);
+    }
+    for (first, pair) in alone.iter_mut().zip(&pairs[paired.len()..]) {
+        pick(next_columns(), load(pair), first);
+    }
 }

@@ -6,9 +6,12 @@
 mod avx2;
 #[cfg(target_arch = "x86_64")]
 mod avx512;
+mod picks;
 mod scalar;
 
 use std::sync::LazyLock;
+
+pub(crate) use picks::Picks;
 
 use crate::Step;
 use crate::engine::Ring;
@@ -26,6 +29,16 @@ pub(crate) const SOURCE: usize = 128;
 ///
 /// The type is one initialised byte.
 pub(crate) unsafe trait Byte: Copy {
+    /// What [`Self::overlay`] sees through. Its byte is 0.
+    const BLANK: Self;
+
+    /// In each place, whichever of the two is not blank.
+    #[inline(always)]
+    fn overlay<const N: usize>(under: &[Self; N], over: &[Self; N]) -> [Self; N] {
+        let pick = |a: Self, b: Self| if a.bits() as u8 > b.bits() as u8 { a } else { b };
+        std::array::from_fn(|place| pick(under[place], over[place]))
+    }
+
     #[inline(always)]
     fn bits(self) -> i8 {
         // SAFETY: by the trait's contract, `self` is one initialised byte.
@@ -34,9 +47,13 @@ pub(crate) unsafe trait Byte: Copy {
 }
 
 // SAFETY: it is the byte.
-unsafe impl Byte for u8 {}
+unsafe impl Byte for u8 {
+    const BLANK: Self = 0;
+}
 // SAFETY: `Step` is `repr(u8)` and has no fields.
-unsafe impl Byte for Step {}
+unsafe impl Byte for Step {
+    const BLANK: Self = Self::Down;
+}
 
 /// An instruction set that this processor has: there is no other way to get one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -124,13 +141,12 @@ impl Kernel {
         return false;
     }
 
-    /// Sets `out[i]` to `source[picks[i]]` for `i` below `count`. Like `out`,
-    /// `picks` must go on for [`SLACK`] more.
+    /// Sets the first `count` bytes of `out` to what `picks` picks from `source`.
     #[inline]
     pub(crate) fn gather<T: Byte>(
         self,
         source: &[T; SOURCE],
-        picks: &[u8],
+        picks: &Picks,
         count: usize,
         out: &mut [T],
     ) {
@@ -152,15 +168,33 @@ fn for_each_window<T>(
     out: &mut [T],
     mut expand: impl FnMut(u64, u64, &mut [T; 64]),
 ) {
-    let mut start = 0;
+    let (ups, flats) = ring.planes();
+    let mut out = out;
     for run in ring.runs(count) {
-        let windows = &mut out[start..].as_chunks_mut().0[..run.len().div_ceil(64)];
-        for (index, window) in windows.iter_mut().enumerate() {
-            let (ups, flats) = ring.window(run.start + 64 * index);
-            expand(ups, flats, window);
+        let (first_ups, first_flats) = ring.window(run.start);
+        expand(first_ups, first_flats, &mut out.as_chunks_mut().0[0]);
+        if run.len() > 64 {
+            // The other windows start where `out` starts a cache line.
+            let ahead = 64 - out.as_ptr().addr() % 64;
+            let (cell, count) = (run.start + ahead, (run.len() - ahead).div_ceil(64));
+            let windows =
+                out[ahead..].as_chunks_mut().0[..count].iter_mut().zip(windows(ups, cell));
+            if flats.is_empty() {
+                windows.for_each(|(window, ups)| expand(ups, 0, window));
+            } else {
+                let windows = windows.zip(self::windows(flats, cell));
+                windows.for_each(|((window, ups), flats)| expand(ups, flats, window));
+            }
         }
-        start += run.len();
+        out = &mut out[run.len()..];
     }
+}
+
+/// The bits of `plane` from `cell` on, by 64.
+#[inline(always)]
+fn windows(plane: &[u64], cell: usize) -> impl Iterator<Item = u64> {
+    let (words, bit) = (&plane[cell / 64..], cell % 64);
+    words.iter().zip(&words[1..]).map(move |(low, high)| low >> bit | high << 1 << (63 - bit))
 }
 
 #[cfg(test)]
@@ -180,13 +214,17 @@ mod tests {
     #[test]
     fn every_kernel_gathers_alike_at_every_alignment() {
         let source = std::array::from_fn(|index| 255 - index as u8);
-        let picks: Vec<u8> = (0..500 + SLACK).map(|index| (index * 37 % SOURCE) as u8).collect();
+        let nibbles: Vec<u8> = (0..6000).map(|index| (index * 7 % 16) as u8).collect();
+        let picks = Picks::new(37, &nibbles);
         for kernel in Kernel::available() {
-            for (start, count) in (0..130).flat_map(|start| [(start, start), (start, 500)]) {
+            for (start, count) in
+                (0..130).flat_map(|start| [(start, start), (start, 4700 + start), (start, 6000)])
+            {
                 let mut out = vec![0; start + count + SLACK];
                 kernel.gather(&source, &picks, count, &mut out[start..]);
                 assert!(out[..start].iter().all(|&byte| byte == 0));
-                assert!((0..count).all(|index| out[start + index] == 255 - picks[index]));
+                let expected = (0..count).map(|index| 255 - (index % 37) as u8 - nibbles[index]);
+                assert!(expected.eq(out[start..start + count].iter().copied()));
             }
         }
     }

@@ -1,6 +1,6 @@
 //! The portable kernel.
 
-use super::{Byte, SOURCE, for_each_window};
+use super::{Byte, Picks, SOURCE, for_each_window};
 use crate::engine::Ring;
 
 /// Each byte's bits as eight bytes, all ones or all zeros, lowest bit first.
@@ -31,8 +31,9 @@ pub(super) fn spell<T: Byte>(ring: &Ring, count: usize, alphabet: [T; 3], out: &
     });
 }
 
-pub(super) fn gather<T: Byte>(source: &[T; SOURCE], picks: &[u8], count: usize, out: &mut [T]) {
-    for (byte, &pick) in out[..count].iter_mut().zip(picks) {
-        *byte = source[usize::from(pick) % SOURCE];
+pub(super) fn gather<T: Byte>(source: &[T; SOURCE], picks: &Picks, count: usize, out: &mut [T]) {
+    for (index, byte) in out[..count].iter_mut().enumerate() {
+        let nibble = picks.pairs[index % picks.half] >> (4 * (index / picks.half)) & 15;
+        *byte = source[index % picks.width + usize::from(nibble)];
     }
 }

@@ -53,11 +53,14 @@ impl Listing {
         self.for_each_block(|block, kept| {
             words.resize(words.len().max(block.paths), [0; 8]);
             stamper.stamp(block, &mut words);
-            visit_kept(
-                words[..block.paths].iter().map(|&word| u64::from_le_bytes(word)),
-                kept,
-                &mut visit,
-            );
+            let mut visit = |&word: &[u8; 8]| visit(u64::from_le_bytes(word));
+            let (groups, rest) = words[..block.paths].as_chunks::<8>();
+            if kept.is_some() {
+                return visit_kept(words.iter(), kept, &mut visit);
+            }
+            // The loop would otherwise cost as much as a light visitor.
+            groups.iter().for_each(|group| group.iter().for_each(&mut visit));
+            rest.iter().for_each(visit);
         });
         Ok(())
     }
@@ -68,7 +71,7 @@ impl Listing {
         let plan = self.plan();
         let mut sieve = self.sieve(&plan);
         // The one error is that the quota is used up, which is no failure.
-        let _ = plan.cursor().try_blocks(plan.paths, |block| {
+        let _ = plan.cursor().try_blocks(0..plan.paths, |block| {
             if self.filters.is_empty() {
                 visit(block, None);
             } else if let Some(kept) = sieve.sift(block) {

@@ -6,6 +6,7 @@ mod progress;
 mod relay;
 mod tally;
 mod write;
+mod writer;
 
 use std::num::NonZeroUsize;
 

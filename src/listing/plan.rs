@@ -1,6 +1,7 @@
 //! From a selection to a stretch of the walk.
 
 use std::num::NonZeroUsize;
+use std::ops::Range;
 use std::thread::available_parallelism;
 
 use dashu_int::UBig;
@@ -27,13 +28,13 @@ pub(super) struct Plan {
 
 impl Plan {
     pub(super) fn cursor(&self) -> Cursor {
-        Cursor::new(self.walk.clone())
+        Cursor::new(self.walk.clone(), self.paths)
     }
 
-    /// The first path and the length of job number `job`, if the plan has that many.
-    pub(super) fn job(&self, job: u64, stride: u64) -> Option<(u64, u64)> {
-        let offset = job.checked_mul(stride).filter(|&offset| offset < self.paths)?;
-        Some((offset, stride.min(self.paths - offset)))
+    /// The offsets of job number `job`, if the plan has that many.
+    pub(super) fn job(&self, job: u64, stride: u64) -> Option<Range<u64>> {
+        let start = job.checked_mul(stride).filter(|&start| start < self.paths)?;
+        Some(start..start + stride.min(self.paths - start))
     }
 }
 

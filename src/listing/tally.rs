@@ -1,6 +1,7 @@
 //! Counting a listing's paths, in all or by statistics.
 
 use std::collections::BTreeMap;
+use std::ops::Range;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::{panic, thread};
 
@@ -64,18 +65,17 @@ impl Listing {
         &self,
         stats: &[Stat],
         plan: &Plan,
-        deal: impl Fn() -> Option<(u64, u64)>,
+        deal: impl Fn() -> Option<Range<u64>>,
     ) -> Vec<(Vec<i64>, u64)> {
         let (mut cursor, mut sieve) = (plan.cursor(), self.sieve(plan));
         let mut table = Table::new(stats, self.kernel, self.family, self.size);
-        while let Some((offset, paths)) = deal().filter(|_| !sieve.is_full()) {
-            cursor.skip_to(offset);
-            cursor.blocks(paths, |block| {
+        while let Some(job) = deal().filter(|_| !sieve.is_full()) {
+            cursor.blocks(job.clone(), |block| {
                 if let Some(kept) = sieve.sift(block) {
                     table.add(block, kept);
                 }
             });
-            self.progress.add(paths);
+            self.progress.add(job.end - job.start);
         }
         table.into_rows()
     }

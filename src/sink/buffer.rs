@@ -6,6 +6,10 @@ use memmap2::MmapMut;
 
 const HUGE_PAGE: usize = 2 << 20;
 
+/// A remainder shorter than this may not hold the next block.
+#[cfg(target_os = "linux")]
+const SCRAP: usize = 132 << 10;
+
 /// A window to write in, at the start of what is left of a private mapping.
 #[derive(Debug)]
 pub(crate) struct Buffer {
@@ -45,24 +49,24 @@ impl Buffer {
     }
 
     /// Gives up the first `bytes` of the window for good: they are never written again.
+    /// Returns the old mapping, if that used it up.
     #[cfg(target_os = "linux")]
-    pub(super) fn abandon(&mut self, bytes: usize) {
+    pub(super) fn abandon(&mut self, bytes: usize) -> Option<MmapMut> {
         self.start = (self.start + bytes).next_multiple_of(rustix::param::page_size());
-        if !self.huge || self.start + self.span / 2 > self.end {
-            self.remap();
-        }
+        (!self.huge || self.start + SCRAP > self.end).then(|| self.remap())
     }
 
-    /// Moves to a new mapping of whole, aligned huge pages.
-    fn remap(&mut self) {
+    /// Moves to a new mapping of whole, aligned huge pages, and returns the old one.
+    fn remap(&mut self) -> MmapMut {
         let length = self.span.next_multiple_of(HUGE_PAGE);
-        self.map = map(length + HUGE_PAGE);
+        let old = std::mem::replace(&mut self.map, map(length + HUGE_PAGE));
         self.start = self.map.as_ptr().addr().wrapping_neg() % HUGE_PAGE;
         self.end = self.start + length;
         self.huge = true;
         // Only a hint: small pages hold the same bytes.
         #[cfg(target_os = "linux")]
         let _ = self.map.advise(memmap2::Advice::HugePage);
+        old
     }
 }
 

@@ -15,10 +15,18 @@ pub(crate) use buffer::Buffer;
 /// enough to stay in the second-level cache.
 const CHUNK: usize = 256 << 10;
 
+/// A piece this long is a sign of a long output, which is worth some setting up.
+const LONG: usize = 64 << 10;
+
 /// A destination for whole buffers.
 pub(crate) trait Drain {
     /// Takes the first `bytes` of the window. The buffer is then ready to fill anew.
     fn drain(&mut self, buffer: &mut Buffer, bytes: usize) -> io::Result<()>;
+
+    /// Whether the buffer is the same one afterwards, and so worth a huge page.
+    fn keeps_buffer(&self) -> bool {
+        true
+    }
 
     /// Whether another process has to read what is written, on a core of its own.
     fn is_pipe(&self) -> bool {
@@ -31,9 +39,6 @@ struct Writer<W>(W);
 impl<W: Write> Drain for Writer<W> {
     fn drain(&mut self, buffer: &mut Buffer, bytes: usize) -> io::Result<()> {
         self.0.write_all(&buffer.window()[..bytes])?;
-        if bytes >= CHUNK / 2 {
-            buffer.settle();
-        }
         self.0.flush()
     }
 }
@@ -107,10 +112,14 @@ impl Write for Sink<'_> {
 
     #[cold]
     fn flush(&mut self) -> io::Result<()> {
-        match std::mem::take(&mut self.filled) {
-            0 => Ok(()),
-            filled => self.drain.drain(&mut self.buffer, filled),
+        let filled = std::mem::take(&mut self.filled);
+        if filled > 0 {
+            self.drain.drain(&mut self.buffer, filled)?;
         }
+        if filled >= LONG && self.drain.keeps_buffer() {
+            self.buffer.settle();
+        }
+        Ok(())
     }
 }
 

@@ -8,8 +8,11 @@
 
 use std::io;
 use std::os::fd::BorrowedFd;
+use std::time::{Duration, Instant};
 
+use memmap2::MmapMut;
 use rustix::fs::{OFlags, fcntl_getfl};
+use rustix::io::Errno;
 use rustix::pipe::{IoSliceRaw, SpliceFlags, fcntl_getpipe_size, fcntl_setpipe_size, vmsplice};
 
 use super::Buffer;
@@ -19,53 +22,88 @@ use super::stdout::{send_all, write_all};
 /// writer and the reader need not take turns.
 const PIPE_SIZE: usize = 1 << 20;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Splicer {
-    Untried,
-    Ready,
-    Off,
+/// A writer that sleeps on a full pipe makes the reader wake it after every read. So
+/// while the reader takes this many bytes a microsecond, the writer polls instead.
+const FAST_READER: usize = 2000;
+
+/// The time between polls, since each takes the pipe's lock from the reader.
+const PAUSE: Duration = Duration::from_micros(10);
+
+/// After the reader has been slow, this many chunks go without polling.
+const RESPITE: u32 = 16;
+
+pub(super) struct Splicer {
+    /// Whether to splice, once that is known.
+    works: Option<bool>,
+    respite: u32,
+    /// The last mapping to be used up. It is unmapped when the next one is, and by then
+    /// the reader has usually let go of it. So it is freed on this core, and the kernel's
+    /// next fresh page is one that is still in the cache, and quick to clear.
+    retired: Option<MmapMut>,
 }
 
 impl Splicer {
     pub(super) fn new(is_pipe: bool) -> Self {
-        if is_pipe { Self::Untried } else { Self::Off }
+        Self { works: (!is_pipe).then_some(false), respite: 0, retired: None }
     }
 
-    /// Whether to splice. The first call widens the pipe.
-    pub(super) fn is_ready(&mut self, pipe: BorrowedFd) -> bool {
-        if *self == Self::Untried {
-            if fcntl_getpipe_size(pipe).is_ok_and(|size| size < PIPE_SIZE) {
-                // A narrow pipe is only slower.
-                let _ = fcntl_setpipe_size(pipe, PIPE_SIZE);
-            }
-            let writable =
-                fcntl_getfl(pipe).is_ok_and(|mode| mode & OFlags::RWMODE != OFlags::RDONLY);
-            *self = if writable && has_huge_pages() { Self::Ready } else { Self::Off };
-        }
-        *self == Self::Ready
-    }
-
-    /// Sends the first `bytes` of the window. If the kernel refuses, they and all
-    /// later ones go by `write`, which also reports any real failure.
-    pub(super) fn splice(
+    /// Sends the first `bytes` of the window. If the kernel refuses to splice, they and
+    /// all later ones go by `write`, which also reports any real failure.
+    pub(super) fn send(
         &mut self,
-        pipe: BorrowedFd,
+        fd: BorrowedFd,
         buffer: &mut Buffer,
         bytes: usize,
     ) -> io::Result<()> {
         let mut rest = &buffer.window()[..bytes];
-        let spliced = send_all(pipe, &mut rest, |pages| {
-            // SAFETY: the kernel writes to `pages` only if `pipe` is not open for
-            // writing, and `is_ready` has checked that it is.
-            unsafe { vmsplice(pipe, &[IoSliceRaw::from_slice(pages)], SpliceFlags::empty()) }
+        if !*self.works.get_or_insert_with(|| prepare(fd)) {
+            return write_all(fd, rest);
+        }
+        let outcome = self.splice(fd, &mut rest).or_else(|_| {
+            self.works = Some(false);
+            write_all(fd, rest)
         });
-        let outcome = spliced.or_else(|_| {
-            *self = Self::Off;
-            write_all(pipe, rest)
-        });
-        buffer.abandon(bytes);
+        if let Some(old) = buffer.abandon(bytes) {
+            self.retired = Some(old);
+        }
         outcome
     }
+
+    fn splice(&mut self, pipe: BorrowedFd, bytes: &mut &[u8]) -> io::Result<()> {
+        let deadline = Instant::now() + Duration::from_micros((bytes.len() / FAST_READER) as u64);
+        self.respite = self.respite.saturating_sub(1);
+        send_all(pipe, bytes, |pages| {
+            if self.respite == 0 && Instant::now() > deadline {
+                self.respite = RESPITE;
+            }
+            let polls = self.respite == 0;
+            let flags = if polls { SpliceFlags::NONBLOCK } else { SpliceFlags::empty() };
+            // SAFETY: the kernel writes to `pages` only if `pipe` is not open for
+            // writing, and `prepare` has checked that it is.
+            match unsafe { vmsplice(pipe, &[IoSliceRaw::from_slice(pages)], flags) } {
+                Ok(sent) if polls && sent < pages.len() => pause(Ok(sent)),
+                Err(Errno::AGAIN) if polls => pause(Err(Errno::INTR)),
+                outcome => outcome,
+            }
+        })
+    }
+}
+
+fn pause<T>(then: T) -> T {
+    let start = Instant::now();
+    while start.elapsed() < PAUSE {
+        std::hint::spin_loop();
+    }
+    then
+}
+
+/// Widens the pipe, and says whether to splice into it.
+fn prepare(pipe: BorrowedFd) -> bool {
+    if fcntl_getpipe_size(pipe).is_ok_and(|size| size < PIPE_SIZE) {
+        // A narrow pipe is only slower.
+        let _ = fcntl_setpipe_size(pipe, PIPE_SIZE);
+    }
+    fcntl_getfl(pipe).is_ok_and(|mode| mode & OFlags::RWMODE != OFlags::RDONLY) && has_huge_pages()
 }
 
 /// Faulting in fresh small pages costs more than the copy that `write` makes.

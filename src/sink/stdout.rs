@@ -7,7 +7,7 @@ use rustix::event::{PollFd, PollFlags, poll};
 use rustix::fs::{FileType, fstat};
 use rustix::io::Errno;
 
-use super::{Buffer, CHUNK, Drain};
+use super::{Buffer, Drain};
 
 pub(super) struct Stdout {
     handle: io::Stdout,
@@ -33,16 +33,12 @@ impl Drain for Stdout {
     fn drain(&mut self, buffer: &mut Buffer, bytes: usize) -> io::Result<()> {
         // What the rest of the program has printed comes first.
         self.handle.flush()?;
-        let (fd, long) = (self.handle.as_fd(), bytes >= CHUNK / 4);
+        let fd = self.handle.as_fd();
         #[cfg(target_os = "linux")]
-        if long && self.splicer.is_ready(fd) {
-            return self.splicer.splice(fd, buffer, bytes);
+        if bytes >= super::LONG {
+            return self.splicer.send(fd, buffer, bytes);
         }
-        write_all(fd, &buffer.window()[..bytes])?;
-        if long {
-            buffer.settle();
-        }
-        Ok(())
+        write_all(fd, &buffer.window()[..bytes])
     }
 
     fn is_pipe(&self) -> bool {

@@ -7,6 +7,7 @@
 
 mod cursor;
 mod packed;
+mod rows;
 mod template;
 #[cfg(test)]
 mod tests;

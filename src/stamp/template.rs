@@ -72,7 +72,8 @@ impl Template {
     }
 }
 
-/// What a stamper has worked out from each template that it has met.
+/// What a stamper has worked out from each template that it has met. Each cursor
+/// numbers its own templates, so this must not see the blocks of two.
 #[derive(Debug)]
 pub(crate) struct PerTemplate<T>(Vec<Option<T>>);
 

@@ -21,11 +21,14 @@ fn plain(mut walk: Walk, paths: usize) -> Vec<Vec<Step>> {
     all
 }
 
-/// Asks for uneven pieces, so that they begin and end inside templates.
-fn in_pieces(walk: &Walk, mut visit: impl FnMut(Block)) {
-    let mut cursor = Cursor::new(walk.clone());
-    for paths in [1, 1500, 7, 2, 490] {
-        cursor.blocks(paths, &mut visit);
+/// Shares 2000 paths between two cursors, as threads do. The last block is cut short.
+fn in_pieces<S>(walk: &Walk, stamper: impl Fn() -> S, mut visit: impl FnMut(&mut S, Block)) {
+    let most = (128 << 10) / (walk.ring().len() as u64 + 1);
+    let mut cursors = [(); 2].map(|()| Cursor::with_templates_of(most, walk.clone(), 2000));
+    let mut stampers = [stamper(), stamper()];
+    for (turn, range) in [0..1, 1..1500, 1500..1507, 1507..1509, 1509..2000].into_iter().enumerate()
+    {
+        cursors[turn % 2].blocks(range, |block| visit(&mut stampers[turn % 2], block));
     }
 }
 
@@ -41,10 +44,10 @@ fn words_match_the_engine() {
                     expected.push(b'\n');
                 }
                 for kernel in Kernel::available() {
-                    let mut stamper = WordStamper::new(kernel, length, *b"dUf", b'\n');
+                    let stamper = || WordStamper::new(kernel, length, *b"dUf", b'\n');
                     let mut text = Vec::new();
-                    in_pieces(&walk, |block| {
-                        let (start, bytes) = (text.len(), WordStamper::<u8>::bytes(block));
+                    in_pieces(&walk, stamper, |stamper, block| {
+                        let (start, bytes) = (text.len(), block.line_bytes());
                         text.resize(start + bytes + SLACK, 0);
                         stamper.stamp(block, &mut text[start..]);
                         text.truncate(start + bytes);
@@ -65,12 +68,16 @@ fn packed_words_match_the_engine() {
             let value = |path: &Vec<Step>| path.iter().fold(0, |sum, &s| sum * base + s as u64);
             let expected: Vec<u64> = plain(walk.clone(), 2000).iter().map(value).collect();
             for kernel in Kernel::available() {
-                let (mut stamper, mut words) = (PackedStamper::new(kernel), Vec::new());
-                in_pieces(&walk, |block| {
-                    let mut out = vec![[0; 8]; block.paths];
-                    stamper.stamp(block, &mut out);
-                    words.extend(out.into_iter().map(u64::from_le_bytes));
-                });
+                let mut words = Vec::new();
+                in_pieces(
+                    &walk,
+                    || PackedStamper::new(kernel),
+                    |stamper, block| {
+                        let mut out = vec![[0; 8]; block.paths];
+                        stamper.stamp(block, &mut out);
+                        words.extend(out.into_iter().map(u64::from_le_bytes));
+                    },
+                );
                 assert!(words == expected, "{family} {size}, {kernel:?}");
             }
         }

@@ -1,19 +1,14 @@
 //! Stamping blocks as lines of one byte a step.
 
+use super::rows::Rows;
 use super::{Block, PerTemplate, Template};
 use crate::Step;
-use crate::kernel::{Byte, Kernel, SLACK, SOURCE};
-
-/// In the table for [`Kernel::gather`], the head comes first, and from here on
-/// the three symbols and the line end.
-const CONSTANTS: usize = SOURCE - 4;
+use crate::kernel::{Byte, Kernel, Picks, SLACK, SOURCE};
 
 /// A template, in the form that suits the kernel and the length of the lines.
 enum Stamp<T> {
-    /// For each byte of output, where in the table it comes from.
-    Picks(Vec<u8>),
-    /// Each suffix spelt out, with its line end, in a row of `stride` bytes.
-    Suffixes { rows: Vec<T>, stride: usize },
+    Picks(Picks),
+    Rows(Rows<T>),
 }
 
 /// Writes paths as lines. `T` is `u8` for text, or `Step` to get the paths themselves.
@@ -22,22 +17,22 @@ pub(crate) struct WordStamper<T> {
     alphabet: [T; 3],
     line_end: T,
     head: Vec<T>,
+    /// The alphabet and the line end, over and over.
+    symbols: [T; SOURCE],
     stamps: PerTemplate<Stamp<T>>,
 }
 
 impl<T: Byte> WordStamper<T> {
     /// `alphabet` is in the order of [`Step::ALL`], and `length` is that of a path.
     pub(crate) fn new(kernel: Kernel, length: usize, alphabet: [T; 3], line_end: T) -> Self {
-        let head = vec![line_end; length + SOURCE + SLACK];
-        Self { kernel, alphabet, line_end, head, stamps: PerTemplate::default() }
-    }
-
-    /// The number of bytes that `block` takes.
-    pub(crate) fn bytes(block: Block) -> usize {
-        block.paths * (block.template.length + 1)
+        let head = vec![T::BLANK; length + 2 * SLACK];
+        let symbols =
+            std::array::from_fn(|index| alphabet.get(index % 4).copied().unwrap_or(line_end));
+        Self { kernel, alphabet, line_end, head, symbols, stamps: PerTemplate::default() }
     }
 
     /// Writes `block` to `out`, which must have [`SLACK`] to spare.
+    #[inline]
     pub(crate) fn stamp(&mut self, block: Block, out: &mut [T]) {
         let Self { kernel, alphabet, line_end, .. } = *self;
         let template = block.template;
@@ -47,96 +42,37 @@ impl<T: Byte> WordStamper<T> {
             return;
         }
         block.spell_head(kernel, alphabet, &mut self.head);
-        let compile = || match kernel.gathers() && template.head <= CONSTANTS {
-            true => picks(template),
-            false => suffixes(template, alphabet, line_end),
+        let compile = || match kernel.gathers().then(|| picks(template)).flatten() {
+            Some(picks) => Stamp::Picks(picks),
+            None => Stamp::Rows(Rows::new(template, alphabet, line_end)),
         };
         match self.stamps.get(template, compile) {
             Stamp::Picks(picks) => {
-                let source = &mut self.head.as_chunks_mut().0[0];
-                source[CONSTANTS..SOURCE - 1].copy_from_slice(&alphabet);
-                source[SOURCE - 1] = line_end;
-                kernel.gather(source, picks, Self::bytes(block), out);
+                self.head[template.head..][..SOURCE].copy_from_slice(&self.symbols);
+                kernel.gather(&self.head.as_chunks().0[0], picks, block.line_bytes(), out);
             }
-            Stamp::Suffixes { rows, stride } => {
-                let lines = Lines { block, head: &self.head, rows, stride: *stride };
-                kernel.run(
-                    #[inline(always)]
-                    || lines.copy(out),
-                );
-            }
+            Stamp::Rows(rows) => rows.write(kernel, block, &mut self.head, out),
         }
     }
 }
 
-fn picks<T>(template: &Template) -> Stamp<T> {
-    let mut picks = Vec::with_capacity(template.len() * (template.length + 1) + SLACK);
+/// Picks from a source that is the head, and then the three symbols and the line end
+/// over and over. A step of the head is `shift` past its column, and anything else at
+/// most three further. There are none if that is too far for a nibble, or for the source.
+fn picks(template: &Template) -> Option<Picks> {
+    let Template { length, head, deepest, .. } = *template;
+    if deepest + 3 > 15 || length + deepest + 3 >= SOURCE {
+        return None;
+    }
+    let mut nibbles = Vec::with_capacity(template.len() * (length + 1));
     for (shift, suffix) in template.paths() {
-        picks.extend(shift as u8..template.head as u8);
-        picks.extend(suffix.iter().map(|&step| CONSTANTS as u8 + step as u8));
-        picks.push(SOURCE as u8 - 1);
+        nibbles.resize(nibbles.len() + head - shift, shift as u8);
+        let wanted = suffix.iter().map(|&step| step as u8).chain([3]);
+        nibbles.extend(
+            (0..).zip(wanted).map(|(place, symbol)| shift as u8 + symbol.wrapping_sub(place) % 4),
+        );
     }
-    picks.resize(picks.len() + SLACK, 0);
-    Stamp::Picks(picks)
-}
-
-fn suffixes<T: Byte>(template: &Template, alphabet: [T; 3], line_end: T) -> Stamp<T> {
-    let stride = match template.suffix_length(template.deepest) + 1 {
-        longest @ ..=64 => longest.next_power_of_two().max(16),
-        longest => longest,
-    };
-    let mut rows = vec![line_end; template.len() * stride];
-    for (row, (_, suffix)) in rows.chunks_exact_mut(stride).zip(template.paths()) {
-        row.iter_mut().zip(suffix).for_each(|(symbol, &step)| *symbol = alphabet[step as usize]);
-    }
-    Stamp::Suffixes { rows, stride }
-}
-
-/// Writes each line as two copies, of the head and of the suffix. Each may be wider
-/// than needed, since the next writes over the excess; a constant width compiles
-/// to a few vector moves.
-struct Lines<'a, T> {
-    block: Block<'a>,
-    head: &'a [T],
-    rows: &'a [T],
-    stride: usize,
-}
-
-impl<T: Byte> Lines<'_, T> {
-    #[inline(always)]
-    fn copy(&self, out: &mut [T]) {
-        match self.block.template.head {
-            ..=32 => self.copy_heads(32, out),
-            33..=64 => self.copy_heads(64, out),
-            65..=96 => self.copy_heads(96, out),
-            97..=128 => self.copy_heads(128, out),
-            129..=192 => self.copy_heads(192, out),
-            long => self.copy_heads(long, out),
-        }
-    }
-
-    #[inline(always)]
-    fn copy_heads(&self, width: usize, out: &mut [T]) {
-        match self.stride {
-            16 => self.copy_both(width, 16, out),
-            32 => self.copy_both(width, 32, out),
-            64 => self.copy_both(width, 64, out),
-            long => self.copy_both(width, long, out),
-        }
-    }
-
-    #[inline(always)]
-    fn copy_both(&self, width: usize, stride: usize, out: &mut [T]) {
-        let Template { length, head, .. } = *self.block.template;
-        let mut start = 0;
-        for (&shift, row) in self.block.shifts().iter().zip(self.rows.chunks_exact(stride)) {
-            let shift = usize::from(shift);
-            out[start..start + width].copy_from_slice(&self.head[shift..shift + width]);
-            let joint = start + head - shift;
-            out[joint..joint + stride].copy_from_slice(row);
-            start += length + 1;
-        }
-    }
+    Some(Picks::new(length + 1, &nibbles))
 }
 
 /// Unfolds blocks into slices of steps, for work that goes path by path.
@@ -152,7 +88,7 @@ impl StepStamper {
 
     #[inline]
     pub(crate) fn paths(&mut self, block: Block) -> impl Iterator<Item = &[Step]> + use<'_> {
-        let (length, bytes) = (block.template.length, WordStamper::<Step>::bytes(block));
+        let (length, bytes) = (block.template.length, block.line_bytes());
         if self.lines.len() < bytes + SLACK {
             self.lines.resize(bytes + SLACK, Step::Down);
         }

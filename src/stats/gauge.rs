@@ -11,10 +11,8 @@ pub(crate) struct Gauge {
     stat: Stat,
     kernel: Kernel,
     head: Vec<Step>,
-    /// The part of each suffix, by the last step of the head.
+    /// The part of each suffix, by [`Block::joint`].
     suffixes: [PerTemplate<Vec<i32>>; 3],
-    /// The part of the head, by shift.
-    heads: Box<[i64; 256]>,
     dinv: dinv::Stamper,
     steps: StepStamper,
     scratch: Vec<u32>,
@@ -29,7 +27,6 @@ impl Gauge {
             kernel,
             head: vec![Step::Down; length + 1 + SLACK],
             suffixes: Default::default(),
-            heads: Box::new([0; 256]),
             dinv: dinv::Stamper::default(),
             steps: StepStamper::new(kernel, length),
             scratch: Vec::new(),
@@ -37,23 +34,20 @@ impl Gauge {
         }
     }
 
-    /// The value of each path in the block last measured, and perhaps some more.
+    /// The values last measured, and perhaps some more.
     pub(crate) fn values(&self) -> &[i64] {
         &self.values
     }
 
+    /// Measures every path of `block`.
     pub(crate) fn measure(&mut self, block: Block) -> &[i64] {
-        if self.values.len() < block.paths {
-            self.values.resize(block.paths, 0);
-        }
-        block.spell_head(self.kernel, Step::ALL, &mut self.head);
+        self.prepare(block);
         let head = &self.head[..block.template.head];
         match self.stat.definition().rule {
             _ if block.template.is_single() => {
                 self.values[0] = self.stat.value(&head[1..], &mut self.scratch);
             }
-            Rule::Sum(part) => self.join(block, part, |head, suffix| head + suffix),
-            Rule::Max(part) => self.join(block, part, i64::max),
+            Rule::Sum(_) | Rule::Max(_) => self.join(block, 0..block.paths),
             Rule::Dinv => self.dinv.stamp(block, head, &mut self.values),
             Rule::Whole(whole) => {
                 for (value, steps) in self.values.iter_mut().zip(self.steps.paths(block)) {
@@ -64,22 +58,49 @@ impl Gauge {
         &self.values[..block.paths]
     }
 
+    /// Measures only these `paths`, of a block that has [`Self::suffix_parts`].
+    pub(super) fn measure_only(&mut self, block: Block, paths: &[u32]) {
+        self.prepare(block);
+        self.join(block, paths.iter().map(|&path| path as usize));
+    }
+
+    /// What each suffix of the block's template gives, if the statistic splits.
+    pub(super) fn suffix_parts(&mut self, block: Block) -> Option<&[i32]> {
+        let (Rule::Sum(part) | Rule::Max(part)) = self.stat.definition().rule else { return None };
+        Some(suffix_parts(&mut self.suffixes, block, part))
+    }
+
+    fn prepare(&mut self, block: Block) {
+        self.values.resize(self.values.len().max(block.paths), 0);
+        block.spell_head(self.kernel, Step::ALL, &mut self.head);
+    }
+
     #[inline]
-    fn join(&mut self, block: Block, part: fn(Stretch) -> i64, join: impl Fn(i64, i64) -> i64) {
-        let template = block.template;
-        let head = &self.head[..template.head];
-        for shift in 0..=template.deepest {
-            self.heads[shift] = part(Stretch::from_start(&head[shift..]));
+    fn join(&mut self, block: Block, paths: impl Iterator<Item = usize>) {
+        let rule = self.stat.definition().rule;
+        let (Rule::Sum(part) | Rule::Max(part)) = rule else { return };
+        let mut heads = [0; 256];
+        for (shift, value) in heads[..=block.template.deepest].iter_mut().enumerate() {
+            *value = part(Stretch::from_start(&self.head[shift..block.template.head]));
         }
-        let last = head[head.len() - 1];
-        let suffixes = self.suffixes[last as usize].get(template, || {
-            // A template's suffixes are short, so their parts are small.
-            let measure = |(_, suffix)| part(Stretch::to_end(suffix, last, template.length)) as i32;
-            template.paths().map(measure).collect()
-        });
-        let heads = &*self.heads;
-        for ((value, &shift), &suffix) in self.values.iter_mut().zip(block.shifts()).zip(suffixes) {
-            *value = join(heads[usize::from(shift)], suffix.into());
+        let shifts = block.shifts();
+        let suffixes = &suffix_parts(&mut self.suffixes, block, part)[..shifts.len()];
+        for (value, path) in self.values.iter_mut().zip(paths) {
+            let (head, suffix) = (heads[usize::from(shifts[path])], i64::from(suffixes[path]));
+            *value = if let Rule::Max(_) = rule { head.max(suffix) } else { head + suffix };
         }
     }
+}
+
+fn suffix_parts<'a>(
+    known: &'a mut [PerTemplate<Vec<i32>>; 3],
+    block: Block,
+    part: fn(Stretch) -> i64,
+) -> &'a [i32] {
+    let (template, joint) = (block.template, block.joint());
+    // A template's suffixes are short, so their parts are small.
+    let measure = |(_, suffix)| part(Stretch::to_end(suffix, joint, template.length)) as i32;
+    let parts: &Vec<i32> =
+        known[joint as usize].get(template, || template.paths().map(measure).collect());
+    parts
 }

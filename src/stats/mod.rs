@@ -1,5 +1,6 @@
 //! Statistics of paths: their definitions, filters on them, and tables of them.
 
+mod classes;
 mod definitions;
 mod dinv;
 mod filter;

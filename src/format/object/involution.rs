@@ -6,7 +6,7 @@ use crate::error::reject;
 use crate::{Result, Step};
 
 /// Each step's matching step, and a flat's own: `1101100010` is `[8,3,2,7,6,5,4,1,10,9]`.
-pub(crate) const INVOLUTION: Object = Object { write, read };
+pub(crate) const INVOLUTION: Object = Object { stamper: None, write, read };
 
 fn write(steps: &[Step], scratch: &mut [u32], json: &mut Json) {
     let [partners, open, _] = thirds(scratch);

@@ -4,8 +4,10 @@ use std::sync::LazyLock;
 
 const SMALL: usize = 1024;
 
-/// Each small number with a comma, and in the last byte the length of that.
-static NUMERALS: LazyLock<[[u8; 8]; SMALL]> = LazyLock::new(|| {
+/// A number with a comma, and in the last byte the length of that.
+pub(super) type Numeral = [u8; 8];
+
+static NUMERALS: LazyLock<[Numeral; SMALL]> = LazyLock::new(|| {
     std::array::from_fn(|value| {
         let (mut numeral, mut buffer) = ([b','; 8], itoa::Buffer::new());
         let digits = buffer.format(value).as_bytes();
@@ -15,11 +17,17 @@ static NUMERALS: LazyLock<[[u8; 8]; SMALL]> = LazyLock::new(|| {
     })
 });
 
+/// The numerals of the small numbers.
+#[inline]
+pub(super) fn numerals() -> &'static [Numeral; SMALL] {
+    &NUMERALS
+}
+
 /// Every value is written with a comma after it, which a bracket may then replace.
 pub(super) struct Json<'a> {
     out: &'a mut [u8],
     used: usize,
-    numerals: &'static [[u8; 8]; SMALL],
+    numerals: &'static [Numeral; SMALL],
 }
 
 impl<'a> Json<'a> {
@@ -32,7 +40,7 @@ impl<'a> Json<'a> {
 
     #[inline]
     pub(super) fn new(out: &'a mut [u8]) -> Self {
-        Self { out, used: 0, numerals: &NUMERALS }
+        Self { out, used: 0, numerals: numerals() }
     }
 
     /// The length of the one value written.

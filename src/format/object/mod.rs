@@ -12,6 +12,7 @@ pub(super) mod polyomino;
 pub(super) mod positions;
 pub(super) mod schensted;
 pub(super) mod sequences;
+mod stamp_312;
 mod tokens;
 pub(super) mod trees;
 pub(super) mod triangulation;
@@ -21,7 +22,9 @@ use std::io;
 use json::Json;
 pub(crate) use tokens::Tokens;
 
+use super::Stamper;
 use crate::error::reject;
+use crate::kernel::Kernel;
 use crate::{Result, Sink, Step};
 
 /// A bijection between paths and some objects.
@@ -30,7 +33,11 @@ pub(crate) struct Object {
     /// Its scratch space holds any old values, three for each step and six more.
     write: fn(&[Step], &mut [u32], &mut Json),
     pub(crate) read: fn(&mut Tokens, &mut Vec<Step>) -> Result<()>,
+    /// A faster way to write the blocks of a listing, if it has one.
+    pub(super) stamper: Option<NewStamper>,
 }
+
+type NewStamper = fn(Kernel) -> Box<dyn Stamper>;
 
 /// Writes objects of one kind.
 pub(crate) struct Scribe {

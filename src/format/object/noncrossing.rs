@@ -8,7 +8,7 @@ use crate::{Result, Step};
 
 /// A block for each descent, of the up steps that it closes: `1101100010` is
 /// `[[1,3,4],[2],[5]]`.
-pub(crate) const PARTITION: Object = Object { write, read };
+pub(crate) const PARTITION: Object = Object { stamper: None, write, read };
 
 /// The blocks are the decreasing runs of the 312-avoiding permutation.
 fn write(steps: &[Step], scratch: &mut [u32], json: &mut Json) {

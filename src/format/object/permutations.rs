@@ -5,11 +5,12 @@ use crate::Step::{Down, Up};
 use crate::{Error, Result, Step};
 
 /// At each down step, the number of the up step it closes: `1101100010` is `[2,4,3,1,5]`.
-pub(crate) const AVOIDING_312: Object = Object { write: write_312, read: read_312 };
+pub(crate) const AVOIDING_312: Object =
+    Object { stamper: Some(super::stamp_312::new), write: write_312, read: read_312 };
 
 /// For each up step, last to first, the least unused number above the count of down
 /// steps before it: `1101100010` is `[5,2,3,1,4]`.
-pub(crate) const AVOIDING_132: Object = Object { write: write_132, read: read_132 };
+pub(crate) const AVOIDING_132: Object = Object { stamper: None, write: write_132, read: read_132 };
 
 /// The error for three `values` of `entries` that form a forbidden pattern.
 pub(super) fn pattern(name: &str, entries: &[usize], values: [usize; 3]) -> Error {
@@ -21,6 +22,7 @@ pub(super) fn pattern(name: &str, entries: &[usize], values: [usize; 3]) -> Erro
 }
 
 /// The number of the up step that each down step closes, at the start of `closed`.
+/// Those that stay open are left in `open`, from index 1.
 #[inline]
 pub(super) fn closed<'a>(steps: &[Step], closed: &'a mut [u32], open: &mut [u32]) -> &'a [u32] {
     let mut ups = 0;
@@ -31,7 +33,7 @@ pub(super) fn closed<'a>(steps: &[Step], closed: &'a mut [u32], open: &mut [u32]
         open[ups - downs + 1] = ups as u32 + 1;
         ups += usize::from(step == Up);
     }
-    &closed[..ups]
+    &closed[..steps.len() - ups]
 }
 
 fn write_312(steps: &[Step], scratch: &mut [u32], json: &mut Json) {

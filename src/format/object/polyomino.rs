@@ -7,7 +7,7 @@ use crate::{Result, Step, limits};
 
 /// One column `[bottom,top]` a peak, as tall as it. Neighbours share one row more than
 /// their valley's height: `1101100010` is `[[0,2],[0,3],[2,3]]`.
-pub(crate) const POLYOMINO: Object = Object { write, read };
+pub(crate) const POLYOMINO: Object = Object { stamper: None, write, read };
 
 fn write(steps: &[Step], _: &mut [u32], json: &mut Json) {
     let (mut ups, mut peaks) = (0, 0);

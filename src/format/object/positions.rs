@@ -7,6 +7,7 @@ use crate::{Result, Step};
 
 /// As one permutation: `1101100010` is `[1,2,4,5,9,3,6,7,8,10]`.
 pub(crate) const SHUFFLE: Object = Object {
+    stamper: None,
     write: |steps, scratch, json| {
         let ups = positions_of(Up, steps, scratch).len();
         positions_of(Down, steps, &mut scratch[ups..]);
@@ -23,6 +24,7 @@ pub(crate) const SHUFFLE: Object = Object {
 
 /// As two rows: `1101100010` is `[[1,2,4,5,9],[3,6,7,8,10]]`.
 pub(crate) const TABLEAU: Object = Object {
+    stamper: None,
     write: |steps, scratch, json| {
         let [row, ..] = thirds(scratch);
         json.open();

@@ -6,6 +6,7 @@ use crate::error::reject;
 
 /// The height of every point: `1101100010` is `[0,1,2,1,2,3,2,1,0,1,0]`.
 pub(crate) const HEIGHTS: Object = Object {
+    stamper: None,
     write: |steps, _, json| {
         let mut height = 0;
         let ends = steps.iter().map(|step| {
@@ -33,6 +34,7 @@ pub(crate) const HEIGHTS: Object = Object {
 
 /// The height at which each up step starts: `1101100010` is `[0,1,1,2,0]`.
 pub(crate) const AREA: Object = Object {
+    stamper: None,
     write: |steps, scratch, json| {
         let ups = positions_of(Up, steps, scratch).iter();
         json.list((0u32..).zip(ups).map(|(earlier, position)| 2 * earlier + 1 - position));

@@ -6,10 +6,11 @@ use crate::{Result, Step};
 
 /// Up, the left tree, down, the right tree: `1101100010` is
 /// `[[null,[[null,null],null]],[null,null]]`.
-pub(crate) const BINARY: Object = Object { write: write_binary, read: read_binary };
+pub(crate) const BINARY: Object = Object { stamper: None, write: write_binary, read: read_binary };
 
 /// Up to each child and down again: `1101100010` is `[[[],[[]]],[]]`.
-pub(crate) const ORDERED: Object = Object { write: write_ordered, read: read_ordered };
+pub(crate) const ORDERED: Object =
+    Object { stamper: None, write: write_ordered, read: read_ordered };
 
 /// `spine[h]` counts the open nodes at height `h`. Each is the right child of the
 /// one before, so one leaf closes them all.

@@ -11,7 +11,7 @@ use crate::{Result, Step};
 ///
 /// A stack starts as n + 1, n. An up step pushes the next lower vertex. Each down step
 /// but the last removes the vertex under the top, and joins the top to the one now under it.
-pub(crate) const TRIANGULATION: Object = Object { write, read };
+pub(crate) const TRIANGULATION: Object = Object { stamper: None, write, read };
 
 fn write(steps: &[Step], scratch: &mut [u32], json: &mut Json) {
     let [under, lows, highs] = thirds(scratch);

@@ -1,6 +1,10 @@
 //! Paths as ASCII mountains, alone or side by side.
 
+mod stamper;
+
 use std::io::{self, Write};
+
+pub(super) use stamper::MountainStamper;
 
 use super::{Caption, Column, Style};
 use crate::{Sink, Step};
@@ -13,6 +17,15 @@ const GAP: usize = 2;
 
 /// Ends a chain of marks.
 const END: u32 = u32::MAX;
+
+/// The line of each step, by height: it is drawn above the lower of its two ends.
+fn lines_of(steps: &[Step]) -> impl Iterator<Item = i64> {
+    let mut height = 0;
+    steps.iter().map(move |step| {
+        height += step.rise();
+        height.min(height - step.rise())
+    })
+}
 
 /// One drawn step.
 struct Mark {
@@ -88,12 +101,8 @@ impl Mountains {
         Ok(())
     }
 
-    /// Puts each step in the line above the lower of its two ends.
     fn mark(&mut self, steps: &[Step]) {
-        let mut height = 0;
-        for (column, &step) in (self.column..).zip(steps) {
-            let line = height + step.rise().min(0);
-            height += step.rise();
+        for ((column, &step), line) in (self.column..).zip(steps).zip(lines_of(steps)) {
             let (lines, index) = match line {
                 0.. => (&mut self.above, line as usize),
                 _ => (&mut self.below, !line as usize),

@@ -1,0 +1,126 @@
+//! Permutations that avoid 312, a block at a time.
+//!
+//! Number the up steps of the head, and go on counting through the suffix. A path's
+//! own numbers are those less its shift. So the entries for the head's down steps
+//! depend on the shift alone, and the template fixes which up steps the rest close.
+
+use std::io;
+
+use super::json::{Numeral, numerals};
+use super::permutations::closed;
+use crate::format::Stamper;
+use crate::kernel::{Kernel, SLACK};
+use crate::stamp::{Block, PerTemplate, Template};
+use crate::{Sink, Step};
+
+/// The longest head to stamp, the most bytes that its entries can take, and the
+/// most steps in a suffix.
+const HEAD: usize = 64;
+const TEXT: usize = 96;
+const SUFFIX: usize = 32;
+
+/// What is written for one shift.
+#[derive(Clone, Copy)]
+struct Shifted {
+    /// The bracket and the head's entries.
+    text: [u8; TEXT + 8],
+    length: usize,
+    /// The up steps that the head leaves open, from the bottom, and then the suffix's.
+    open: [Numeral; SUFFIX],
+}
+
+struct Stamper312 {
+    kernel: Kernel,
+    shifted: [Shifted; SUFFIX],
+    /// For each down step of each suffix, the place in `open` of the up step it closes.
+    closes: PerTemplate<Vec<u8>>,
+}
+
+pub(super) fn new(kernel: Kernel) -> Box<dyn Stamper> {
+    let blank = Shifted { text: [b'['; TEXT + 8], length: 0, open: [[0; 8]; SUFFIX] };
+    Box::new(Stamper312 { kernel, shifted: [blank; SUFFIX], closes: PerTemplate::default() })
+}
+
+fn closes(template: &Template) -> Vec<u8> {
+    let height = template.suffix_length(0) as u8;
+    let (mut closes, mut stack) = (Vec::new(), Vec::new());
+    for (_, suffix) in template.paths() {
+        let mut places = 0..;
+        stack.clear();
+        stack.extend(places.by_ref().take(height.into()));
+        for &step in suffix {
+            if step == Step::Up { stack.extend(places.next()) } else { closes.extend(stack.pop()) }
+        }
+    }
+    closes
+}
+
+impl Stamper312 {
+    fn prepare(&mut self, block: Block) {
+        let template = block.template;
+        let mut steps = [Step::Down; HEAD + SLACK];
+        block.spell_head(self.kernel, Step::ALL, &mut steps);
+        let (mut entries, mut stack) = ([0; HEAD], [0; HEAD + 2]);
+        let entries = closed(&steps[..template.head], &mut entries, &mut stack);
+        let (size, height) = (template.length as u32 / 2, template.suffix_length(0));
+        let numerals = numerals();
+        for (shift, shifted) in (1..).zip(&mut self.shifted[1..=template.deepest]) {
+            // The up steps that the shift drops are never closed, so any numeral will do.
+            let numeral = |number: u32| numerals[number.saturating_sub(shift) as usize];
+            shifted.length = 1;
+            for numeral in entries.iter().copied().map(numeral) {
+                shifted.text[shifted.length..][..8].copy_from_slice(&numeral);
+                shifted.length += usize::from(numeral[7]);
+            }
+            let open = stack[1..=height].iter().copied().chain(size + 1..size + 1 + shift);
+            shifted.open.iter_mut().zip(open).for_each(|(place, number)| *place = numeral(number));
+        }
+    }
+}
+
+impl Stamper for Stamper312 {
+    fn write(&mut self, block: Block, sink: &mut Sink) -> io::Result<bool> {
+        let template = block.template;
+        if template.is_single()
+            || template.head > HEAD
+            || template.suffix_length(template.deepest) >= SUFFIX
+        {
+            return Ok(false);
+        }
+        self.prepare(block);
+        // Every line has the same numbers, and so the same length.
+        let width = 2 + numerals()[1..=template.length / 2]
+            .iter()
+            .map(|n| usize::from(n[7]))
+            .sum::<usize>();
+        let out = sink.room(block.paths * width + 2 * SLACK)?;
+        let closes =
+            self.closes.get(template, || closes(template)).chunks_exact(template.suffix_length(0));
+        let shifted = &self.shifted;
+        self.kernel.run(
+            #[inline(always)]
+            move || {
+                for (start, (&shift, closes)) in
+                    (0..).step_by(width).zip(block.shifts().iter().zip(closes))
+                {
+                    // A byte for an offset, into this much, needs no bounds check.
+                    let line = &mut out[start..][..SLACK + 8];
+                    let Shifted { text, length, open } = &shifted[usize::from(shift) % SUFFIX];
+                    line[..32].copy_from_slice(&text[..32]);
+                    if *length > 32 {
+                        line[32..TEXT].copy_from_slice(&text[32..TEXT]);
+                    }
+                    let mut used = *length as u8;
+                    for &place in closes {
+                        let numeral = &open[usize::from(place) % SUFFIX];
+                        line[used.into()..][..8].copy_from_slice(numeral);
+                        used += numeral[7];
+                    }
+                    line[usize::from(used - 1)..][..2].copy_from_slice(b"]\n");
+                }
+            },
+        );
+        sink.advance(block.paths * width);
+        Ok(true)
+    }
+}
