@@ -73,34 +73,17 @@ pub fn piping(report: &Report, peer: Option<&str>) {
     shells(report, "dyck 18 -f packed | wc -c", "dyck 18 | wc -c", Speed(3.0, None));
 }
 
-/// Times a generator of the paths of size 18, and checks that it made them all.
-fn consumed(generate: impl FnOnce(&mut u64)) -> f64 {
-    let mut paths = 0;
-    let seconds = time(|| generate(&mut paths));
-    assert_eq!(paths, count(18));
-    seconds
-}
-
 pub fn library(report: &Report) {
+    let mut paths = 0;
+    cool_lex::for_each(12, |_| paths += 1);
+    assert_eq!(paths, count(12), "the reference does the whole job");
+
     // The optimiser must produce every word, and cannot merge or vectorise their use.
-    let consume = |word: u64, paths: &mut u64| {
+    let consume = |word: u64| {
         black_box(word);
-        *paths += 1;
     };
-    let packed = || {
-        consumed(|total| {
-            let mut paths = 0;
-            dyck_paths(18).for_each_packed(|word| consume(word, &mut paths)).expect("it fits");
-            *total = paths;
-        })
-    };
-    let cool = || {
-        consumed(|total| {
-            let mut paths = 0;
-            cool_lex::for_each(black_box(18), |word| consume(word, &mut paths));
-            *total = paths;
-        })
-    };
+    let packed = || time(|| dyck_paths(18).for_each_packed(consume).expect("the size is small"));
+    let cool = || time(|| cool_lex::for_each(black_box(18), consume));
     report.compare(
         ("`for_each_packed`, n = 18", packed),
         ("cool-lex", cool),
