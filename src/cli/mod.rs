@@ -63,7 +63,12 @@ pub fn run() -> Result<()> {
         let screen = help::one_screen(&command);
         command = command.override_help(screen);
     }
-    let cli = Cli::from_arg_matches(&command.get_matches())?;
+    let cli = match command.try_get_matches() {
+        Ok(matches) => Cli::from_arg_matches(&matches)?,
+        Err(usage) if usage.use_stderr() => usage.exit(),
+        // clap would print the help itself, but hide a failure to.
+        Err(help) => return Ok(help.print().map_err(dyck::Error::Write)?),
+    };
     match cli.command {
         None => cli.list.run(),
         Some(Command::Rank(rank)) => rank.run(),

@@ -22,6 +22,22 @@ pub(super) fn read_some(input: &mut impl Read, buffer: &mut [u8]) -> Result<usiz
     }
 }
 
+/// `input` as UTF-8, without any byte-order mark.
+fn decoded<'a>(mut input: impl Read + 'a) -> Result<Box<dyn Read + 'a>> {
+    let mut first = [0];
+    if read_some(&mut input, &mut first)? == 0 {
+        return Ok(Box::new(io::empty()));
+    }
+    let input = io::Cursor::new(first).chain(input);
+    // The decoder waits for three bytes, which someone who typed a short line has not sent.
+    Ok(match first {
+        [0xef | 0xfe | 0xff] => Box::new(
+            DecodeReaderBytesBuilder::new().utf8_passthru(true).strip_bom(true).build(input),
+        ),
+        _ => Box::new(input),
+    })
+}
+
 /// Calls `visit` with each line as soon as it ends, and adds its number to any error.
 /// A line of more than `longest` bytes is past `limit`, and is refused unread.
 pub(super) fn for_each(
@@ -30,8 +46,7 @@ pub(super) fn for_each(
     limit: Limit,
     mut visit: impl FnMut(&str) -> Result<()>,
 ) -> Result<()> {
-    let mut input =
-        DecodeReaderBytesBuilder::new().utf8_passthru(true).strip_bom(true).build(input);
+    let mut input = decoded(input)?;
     let mut deliver = |number: u64, line: &[u8]| {
         // Bytes that are not UTF-8 do no harm in a comment, and are an error in a path.
         let text =

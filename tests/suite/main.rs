@@ -1,0 +1,19 @@
+//! The library and the binary, from outside. It is one program so that it links once.
+
+mod access;
+mod docs;
+mod engine;
+mod harness;
+mod input;
+mod objects;
+mod oracle;
+mod pictures;
+#[cfg(target_os = "linux")]
+mod pipes;
+mod random;
+mod statistics;
+#[cfg(target_os = "linux")]
+mod terminal;
+mod threads;
+mod tree;
+mod usage;

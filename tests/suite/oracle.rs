@@ -1,0 +1,77 @@
+//! Brute force on `bits` strings, straight from the definitions. It calls no library code.
+
+use dyck::Family;
+
+pub fn heights(word: &str) -> Vec<i64> {
+    let mut heights = vec![0];
+    for step in word.bytes() {
+        heights.push(heights.last().unwrap() + [-1, 1, 0][usize::from(step - b'0')]);
+    }
+    heights
+}
+
+/// Every word of the right length that is a path, with its core in dictionary order.
+pub fn sorted(family: Family, size: usize) -> Vec<String> {
+    let (alphabet, length, reservoir) = match family {
+        Family::Motzkin => ("012", size, '2'),
+        _ => ("01", 2 * size, '1'),
+    };
+    let mut words = vec![String::new()];
+    for _ in 0..length {
+        words = words
+            .iter()
+            .flat_map(|word| alphabet.chars().map(move |c| format!("{word}{c}")))
+            .collect();
+        words.retain(|word| family == Family::Grand || *heights(word).last().unwrap() >= 0);
+    }
+    words.retain(|word| heights(word).last() == Some(&0));
+    words.sort_by_cached_key(|word| {
+        let core = word.trim_start_matches(reservoir).trim_end_matches('0');
+        core.chars().map(|c| "120".find(c)).collect::<Vec<_>>()
+    });
+    words
+}
+
+pub fn statistic(name: &str, word: &str) -> i64 {
+    let (h, steps) = (heights(word), word.as_bytes());
+    let places = |c: u8| (0..steps.len()).filter(move |&p| steps[p] == c);
+    let area: Vec<i64> = places(b'1').map(|p| h[p]).collect();
+    match name {
+        "height" => *h.iter().max().unwrap(),
+        "peaks" => word.matches("10").count() as i64,
+        "valleys" => word.matches("01").count() as i64,
+        "returns" => h.windows(2).filter(|pair| pair[0] != 0 && pair[1] == 0).count() as i64,
+        "flats" => places(b'2').count() as i64,
+        "flaws" => area.iter().filter(|&&start| start < 0).count() as i64,
+        "upsum" => area.iter().map(|start| start + 1).sum(),
+        "area" => area.iter().sum(),
+        "maj" => word.match_indices("01").map(|(p, _)| p as i64 + 1).sum(),
+        "dinv" => {
+            let pairs = (0..area.len()).flat_map(|j| (0..j).map(move |i| (i, j)));
+            pairs.filter(|&(i, j)| matches!(area[i] - area[j], 0 | 1)).count() as i64
+        }
+        "bounce" => {
+            let (mut j, mut sum) = (area.len(), 0);
+            while j > 0 {
+                j = word[..places(b'1').nth(j - 1).unwrap()].matches('0').count();
+                sum += j as i64;
+            }
+            sum
+        }
+        _ => panic!("no oracle for {name}"),
+    }
+}
+
+pub fn mountain(word: &str) -> String {
+    let h = heights(word);
+    let rows: Vec<i64> = h.windows(2).map(|pair| pair[0].min(pair[1])).collect();
+    let mut picture = String::new();
+    for row in (*rows.iter().min().unwrap_or(&1)..=*rows.iter().max().unwrap_or(&0)).rev() {
+        let glyph = |(step, &at): (u8, &i64)| {
+            if at == row { ['\\', '/', '_'][usize::from(step - b'0')] } else { ' ' }
+        };
+        picture += word.bytes().zip(&rows).map(glyph).collect::<String>().trim_end();
+        picture += "\n";
+    }
+    picture + "\n"
+}

@@ -1,0 +1,124 @@
+//! Mountains and SVG sheets.
+
+use std::io::Read;
+
+use dyck::Family;
+
+use crate::harness::*;
+use crate::oracle;
+
+#[test]
+fn mountains_follow_the_definition_in_blocks_and_singly() {
+    assert_eq!(dyck("convert 1101100010 -f mountain"), "    /\\\n /\\/  \\\n/      \\/\\\n\n");
+    for family in FAMILIES {
+        for size in (0..=7).chain([11, 16, 17, 19, 20, 30, 33, 36, 70]) {
+            for part in [0, 3, 6] {
+                let sample = listing(family, size).shard(part, 7).unwrap().limit(if size < 70 {
+                    2500
+                } else {
+                    100
+                });
+                let expected: String =
+                    words(&sample).iter().map(|word| oracle::mountain(word)).collect();
+                assert!(
+                    written(&sample, &style("mountain")) == expected.as_bytes(),
+                    "{family} {size} {part}"
+                );
+                assert!(printed(family, &style("mountain"), &sample) == expected.as_bytes());
+            }
+        }
+    }
+}
+
+#[test]
+fn large_templates_draw_as_single_paths_do() {
+    for (family, size) in [(Family::Dyck, 12), (Family::Grand, 10), (Family::Motzkin, 15)] {
+        let all = listing(family, size);
+        assert!(
+            written(&all, &style("mountain")) == printed(family, &style("mountain"), &all),
+            "{family}"
+        );
+    }
+}
+
+#[test]
+fn columns_share_a_baseline() {
+    let expected = r"
+ /\
+/  \      /\    /\
+        \/        \/
+rank=0  rank=2  rank=4
+
+/\
+rank=0
+
+";
+    let options = "--family grand -f mountain --columns 3 --show rank";
+    assert_eq!(dyck(&format!("convert 1100 0110 1001 10 {options}")), expected[1..]);
+}
+
+#[test]
+fn a_row_fills_the_width_and_no_more() {
+    for width in [1, 8, 17, 18, 80] {
+        let text =
+            String::from_utf8(written(&listing(Family::Dyck, 4), &style("mountain").width(width)))
+                .unwrap();
+        assert_eq!(text, dyck(&format!("4 -f mountain --columns {}", ((width + 2) / 10).max(1))));
+    }
+}
+
+#[test]
+fn the_tallest_mountain_streams() {
+    let mut child = command("1000000 -f mountain").spawn().unwrap();
+    let mut top = vec![0; 1_000_002];
+    child.stdout.take().unwrap().read_exact(&mut top).unwrap();
+    assert!(top == format!("{}/\\\n", " ".repeat(999_999)).as_bytes());
+    assert!(child.wait().unwrap().success());
+}
+
+/// The `bits` word of each outline on a sheet.
+fn outlines(sheet: &str) -> Vec<String> {
+    let word = |line: &str| {
+        let runs =
+            line.split_once("d=\"M0 0").unwrap().1.split('"').next().unwrap().split('l').skip(1);
+        let run = |run: &str| {
+            let (across, down) = run.split_once(' ').unwrap();
+            let step = ["1", "2", "0"][(down.parse::<i64>().unwrap().signum() + 1) as usize];
+            step.repeat(across.parse().unwrap())
+        };
+        runs.map(run).collect()
+    };
+    sheet.lines().filter(|line| line.starts_with("<g ")).map(word).collect()
+}
+
+#[test]
+fn a_sheet_has_every_path_and_caption() {
+    for family in FAMILIES {
+        for size in [0, 4] {
+            let sheet = dyck(&format!("{size} --family {family} -f svg --show rank"));
+            assert!(
+                sheet.starts_with("<?xml") && sheet.ends_with("</svg>\n") && !sheet.contains("NaN")
+            );
+            assert_eq!(outlines(&sheet), oracle::sorted(family, size));
+            assert!(
+                (0..outlines(&sheet).len())
+                    .all(|rank| sheet.contains(&format!(">rank={rank}</text>")))
+            );
+        }
+    }
+    assert_eq!(outlines(&piped("convert -f svg", "10\n1100")), ["10", "1100"]);
+    assert_eq!(outlines(&dyck("30 -f svg -n 5000")).len(), 5000);
+    assert!(outlines(&dyck("3 -f svg -n 0")).is_empty());
+}
+
+#[test]
+fn too_large_a_sheet_is_refused_before_anything_is_written() {
+    let many = "10\n".repeat(5001);
+    for arguments in
+        ["10", "1000000", "1000000 -n 11", "30 --where peaks>0", "random 3 -n 5001", "convert"]
+    {
+        let run = run(&format!("{arguments} -f svg"), &many);
+        assert_eq!((run.code, run.out.len()), (2, 0), "{arguments}");
+        assert!(run.err.contains("5000 paths") && run.err.contains("--limit"));
+    }
+}

@@ -1,0 +1,82 @@
+//! Bad usage, help, completions and the manual page.
+
+use dyck::{Format, Stat};
+
+use crate::harness::*;
+
+#[test]
+fn bad_usage_exits_2_and_prints_only_the_cause() {
+    for (arguments, cause) in [
+        ("four", "whole number"),
+        ("1000001", "limit of 1000000"),
+        ("99999999999999999999999 -c", "limit of 1000000"),
+        ("random 1000001", "limit of 1000000"),
+        ("tree 1000001", "limit of 1000000"),
+        ("unrank 100001", "limit of 100000 "),
+        ("100001 --skip 1", "limit of 100000 "),
+        ("100001 --shard 0/2", "limit of 100000 "),
+        ("random 100001 --show rank", "limit of 100000 "),
+        ("33 -f packed", "limit of 32"),
+        ("unrank 33 -f packed", "limit of 32"),
+        ("3 --shard 2/2", "no shard 2/2"),
+        ("3 --shard 0/0", "no shard 0/0"),
+        ("3 --shard 1", "as in 3/8"),
+        ("3 -j 0", "--threads"),
+        ("3 --by area", "--count"),
+        ("3 -c --by rank", "peaks"),
+        ("3 --where area", "STAT OP INT"),
+        ("3 --where aera=1", "choose from height,"),
+        ("3 --where area=x", "an integer"),
+        ("3 --family grand --where area=1", "area is defined for dyck paths only"),
+        ("3 --family grand --show dinv", "dinv is defined for dyck paths only"),
+        ("3 --family motzkin -c --by maj", "maj is defined for dyck paths only"),
+        ("3 --family motzkin -f shuffle", "for dyck and grand paths only"),
+        ("convert --family grand --where area=1", "dyck paths only"),
+        ("convert --family grand --from tableau", "dyck paths only"),
+        ("convert --from mountain", "invalid value"),
+        ("convert --from heights --from-symbols NE", "is for words"),
+        ("rank --family grand --from packed", "--size"),
+        ("3 --symbols N", "two or three"),
+        ("3 --symbols NN", "of its own"),
+        ("3 --symbols NE --family motzkin", "three symbols"),
+        ("3 --symbols NE -f mountain", "is for words"),
+        ("3 --columns 2", "is for pictures"),
+        ("3 -f svg --columns 0", "from 1"),
+        ("3 -f packed --show rank", "no room"),
+    ] {
+        let run = run(arguments, "");
+        assert_eq!((run.code, run.out.len()), (2, 0), "{arguments}");
+        assert!(run.err.contains(cause), "{arguments}: {}", run.err);
+    }
+}
+
+#[test]
+fn an_unknown_kernel_is_refused() {
+    let output = command("3").env("DYCK_KERNEL", "mmx").output().unwrap();
+    assert_eq!((output.status.code(), output.stdout.len()), (Some(2), 0));
+    assert!(String::from_utf8(output.stderr).unwrap().contains("names no kernel"));
+}
+
+#[test]
+fn the_short_help_fits_one_screen_and_is_what_a_bare_dyck_prints() {
+    let help = dyck("-h");
+    assert!(
+        help.lines().count() < 24 && help.lines().all(|line| line.chars().count() <= 80),
+        "{help}"
+    );
+    assert!(["Paths:", "Output:", "--shard I/M", "unrank"].iter().all(|part| help.contains(part)));
+    assert_eq!(run("", "").err, help);
+}
+
+#[test]
+fn the_long_help_the_manual_and_the_completions_name_everything() {
+    let names: Vec<_> =
+        Format::all().map(Format::name).chain(Stat::all().map(Stat::name)).collect();
+    for arguments in ["--help", "man", "completions bash", "completions zsh", "completions fish"] {
+        let text = dyck(arguments).replace("\\-", "-");
+        for name in names.iter().chain(&["unrank", "shard", "motzkin"]) {
+            assert!(text.contains(name), "{arguments} lacks {name}");
+        }
+    }
+    assert!(dyck("--help").contains("Examples:") && dyck("man").contains(".SH EXAMPLES"));
+}
