@@ -39,6 +39,11 @@ mod stamp;
 mod stats;
 mod tree;
 
+/// Runs the README's Rust example as a test.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
+
 pub use engine::{Op, Walk};
 pub use error::{Error, Result};
 pub use format::{Column, Format, Printer, Style, Symbols};

@@ -15,7 +15,7 @@ pub(crate) struct Limit {
 /// Listing, counting, sampling and converting.
 pub(crate) const PATH: Limit = Limit { size: MAX_SIZE, job: "" };
 
-/// Ranks take time quadratic in the size: a second or two at this limit.
+/// Ranks take time quadratic in the size: several seconds at this limit.
 pub(crate) const RANK: Limit = Limit { size: 100_000, job: " for ranks, skips and shards" };
 
 /// A packed path has 64 bits, and each unit of size takes two.

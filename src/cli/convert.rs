@@ -16,7 +16,7 @@ pub struct Convert {
     paths: FamilyOption,
 
     /// Keep the paths that match, such as 'area >= 4'; when repeated, all must hold
-    #[arg(long = "where", value_name = "STAT OP INT", help_heading = "Paths")]
+    #[arg(long = "where", value_name = "TEST", help_heading = "Paths")]
     filters: Vec<Filter>,
 
     #[command(flatten)]

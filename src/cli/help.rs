@@ -69,7 +69,7 @@ pub fn one_screen(command: &Command) -> String {
             lines.extend(group.map(|group| format!("{group}:")));
         }
         let about = option.get_help().map(ToString::to_string).unwrap_or_default();
-        lines.push(format!("  {:21} {about}", synopsis(option)));
+        lines.push(format!("  {:22} {about}", synopsis(option)));
     }
     lines.push("More: dyck --help, dyck <COMMAND> --help, dyck --version".into());
     lines.join("\n")

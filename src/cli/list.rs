@@ -33,8 +33,9 @@ pub struct List {
 
     /// Keep the paths that match, such as 'area >= 4'
     ///
-    /// OP is =, ==, !=, <, <=, > or >=. When repeated, all must hold. Every path is still visited.
-    #[arg(long = "where", value_name = "STAT OP INT", help_heading = "Paths")]
+    /// TEST is 'STAT OP INT', where OP is =, ==, !=, <, <=, > or >=. When repeated, all must hold.
+    /// Every path is still visited.
+    #[arg(long = "where", value_name = "TEST", help_heading = "Paths")]
     filters: Vec<Filter>,
 
     /// Stop after K paths
@@ -48,7 +49,7 @@ pub struct List {
     #[arg(short, long, help_heading = "Output")]
     count: bool,
 
-    /// With --count, print a row for each combination of values
+    /// With --count, make a table by these statistics
     #[arg(long, value_name = "STAT,…", value_delimiter = ',', requires = "count")]
     #[arg(value_parser = choice(Stat::all(), about_stat), help_heading = "Output")]
     by: Vec<Stat>,

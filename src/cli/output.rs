@@ -11,11 +11,11 @@ use super::values::{about_column, about_format, choice};
 #[derive(Args)]
 #[command(next_help_heading = "Output")]
 pub struct Output {
-    /// bits, parens, steps, packed, mountain, svg or an object
+    /// bits, parens, steps, mountain, svg, an object, …
     #[arg(short, long, default_value_t, value_parser = choice(Format::all(), about_format))]
     format: Format,
 
-    /// Spell up, down and flat with these, such as '[]' or NE
+    /// The characters for up, down and flat, such as NE
     #[arg(long, value_name = "CHARS", allow_hyphen_values = true)]
     symbols: Option<Symbols>,
 

@@ -20,7 +20,7 @@ pub struct Tree {
     #[arg(value_parser = choice(TreeFormat::all(), |_| None))]
     format: TreeFormat,
 
-    /// Spell up, down and flat with these, such as '[]' or NE
+    /// The characters for up, down and flat, such as NE
     #[arg(long, value_name = "CHARS", allow_hyphen_values = true, help_heading = "Output")]
     symbols: Option<Symbols>,
 }

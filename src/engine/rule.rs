@@ -47,7 +47,7 @@ pub(super) struct Ancestor {
     pub(super) level: usize,
 }
 
-/// One family's generating tree. The provided items are those of the paper.
+/// One family's generating tree. The provided methods serve both kinds of Dyck path.
 pub(super) trait Rule {
     /// The label of the root.
     fn root(size: usize) -> Label;

@@ -6,11 +6,13 @@
 mod avx2;
 #[cfg(target_arch = "x86_64")]
 mod avx512;
+mod lines;
 mod picks;
 mod scalar;
 
 use std::sync::LazyLock;
 
+pub(crate) use lines::Lines;
 pub(crate) use picks::Picks;
 
 use crate::Step;
@@ -29,15 +31,8 @@ pub(crate) const SOURCE: usize = 128;
 ///
 /// The type is one initialised byte.
 pub(crate) unsafe trait Byte: Copy {
-    /// What [`Self::overlay`] sees through. Its byte is 0.
+    /// What [`Lines`] sees through. Its byte is 0.
     const BLANK: Self;
-
-    /// In each place, whichever of the two is not blank.
-    #[inline(always)]
-    fn overlay<const N: usize>(under: &[Self; N], over: &[Self; N]) -> [Self; N] {
-        let pick = |a: Self, b: Self| if a.bits() as u8 > b.bits() as u8 { a } else { b };
-        std::array::from_fn(|place| pick(under[place], over[place]))
-    }
 
     #[inline(always)]
     fn bits(self) -> i8 {

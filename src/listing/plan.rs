@@ -15,6 +15,9 @@ use crate::{Index, Walk};
 /// More threads than this to a core would only take memory.
 const THREADS_PER_CORE: usize = 4;
 
+/// A thread records its own templates, and takes about this many jobs to repay that.
+const JOBS_PER_THREAD: usize = 100;
+
 /// Where a listing starts, and how far it goes.
 pub(super) struct Plan {
     /// The rank of the first path to visit, and a walk that stands there.
@@ -86,8 +89,7 @@ impl Listing {
         let cores = available_parallelism().map_or(1, NonZeroUsize::get);
         match self.threads {
             Some(threads) => threads.get().min(THREADS_PER_CORE * cores).min(jobs),
-            // Each thread records its own templates, which takes some jobs to repay.
-            None => cores.min(useful).min(jobs / 16).max(1),
+            None => cores.min(useful).min(jobs / JOBS_PER_THREAD).max(1),
         }
     }
 }

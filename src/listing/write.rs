@@ -35,9 +35,9 @@ impl Listing {
         // A filter leaves less to write, and so less work to set against a job's overhead.
         let job_bytes = relay::JOB_BYTES * if self.filters.is_empty() { 1 } else { 4 };
         let stride = (job_bytes / style.typical_bytes(self.length())).max(1) as u64;
-        // The reader of a pipe needs a core of its own.
-        let has_slack = sink.is_pipe() || self.filters.is_empty() && style.is_memory_bound();
-        let useful = if has_slack { 1 } else { MOST_WRITERS };
+        // Measured: more threads only slow a pipe's reader, or a sink that one can outrun.
+        let is_sink_bound = sink.is_pipe() || self.filters.is_empty() && style.is_memory_bound();
+        let useful = if is_sink_bound { 1 } else { MOST_WRITERS };
         let workers = if style.has_layout() { 1 } else { self.workers(&plan, stride, useful) };
         if workers > 1 {
             return relay::run(

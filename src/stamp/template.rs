@@ -63,6 +63,12 @@ impl Template {
         self.length + shift - self.head
     }
 
+    /// Whether it has several paths, a head of at most `head` steps, and every suffix
+    /// shorter than `suffix`.
+    pub(crate) fn is_within(&self, head: usize, suffix: usize) -> bool {
+        !self.is_single() && self.head <= head && self.suffix_length(self.deepest) < suffix
+    }
+
     /// Each path's shift and suffix.
     pub(crate) fn paths(&self) -> impl Iterator<Item = (usize, &[Step])> {
         self.shifts.iter().enumerate().map(|(index, &shift)| {

@@ -1,1 +1,47 @@
-//! The examples in the docs.
+//! The examples in the README and the docs. In a `console` block, each `$` line runs in
+//! a shell, and must print the lines after it.
+
+use std::path::Path;
+use std::process::Command;
+use std::{env, fs};
+
+use crate::harness::dyck;
+
+const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+
+fn shell(line: &str, folder: &Path) -> String {
+    let binaries = Path::new(env!("CARGO_BIN_EXE_dyck")).parent().unwrap();
+    let path = format!("{}:{}", binaries.display(), env::var("PATH").unwrap());
+    let script = format!("exec 2>&1; {line}");
+    let output =
+        Command::new("sh").args(["-c", &script]).env("PATH", path).current_dir(folder).output();
+    String::from_utf8(output.unwrap().stdout).unwrap()
+}
+
+#[test]
+fn examples_print_what_the_docs_show() {
+    let pages =
+        fs::read_dir(Path::new(ROOT).join("docs")).unwrap().map(|entry| entry.unwrap().path());
+    let mut examples = 0;
+    for page in pages.chain([Path::new(ROOT).join("README.md")]) {
+        let (text, folder) = (fs::read_to_string(&page).unwrap(), tempfile::tempdir().unwrap());
+        for block in text.split("```console").skip(1) {
+            for example in block.split("\n```").next().unwrap().split("\n$ ").skip(1) {
+                let (line, expected) = example.split_once('\n').unwrap_or((example, ""));
+                assert_eq!(
+                    shell(line, folder.path()).trim_end(),
+                    expected.trim_end(),
+                    "{page:?}: {line}"
+                );
+                examples += 1;
+            }
+        }
+    }
+    assert!(examples > 20, "only {examples} examples were found");
+}
+
+#[test]
+fn the_picture_is_one_that_dyck_makes() {
+    let picture = fs::read_to_string(Path::new(ROOT).join("docs/paths.svg")).unwrap();
+    assert_eq!(picture, dyck("4 -f svg --columns 7"));
+}

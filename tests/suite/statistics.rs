@@ -112,7 +112,8 @@ fn tables_from_shards_add_up() {
 #[test]
 fn each_comparison_keeps_what_it_says() {
     let all = oracle::sorted(Family::Grand, 5);
-    let comparisons: [(&str, fn(i64) -> bool); 8] = [
+    type Test = fn(i64) -> bool;
+    let comparisons: [(&str, Test); 8] = [
         ("=-2", |v| v == -2),
         ("==3", |v| v == 3),
         ("!=0", |v| v != 0),

@@ -142,10 +142,7 @@ impl MountainStamper {
 impl Stamper for MountainStamper {
     fn write(&mut self, block: Block, sink: &mut Sink) -> io::Result<bool> {
         let template = block.template;
-        if template.is_single()
-            || template.head > HEAD
-            || template.suffix_length(template.deepest) >= SUFFIX
-        {
+        if !template.is_within(HEAD, SUFFIX) {
             return Ok(false);
         }
         let mut steps = [Step::Down; HEAD + SLACK];

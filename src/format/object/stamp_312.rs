@@ -81,10 +81,7 @@ impl Stamper312 {
 impl Stamper for Stamper312 {
     fn write(&mut self, block: Block, sink: &mut Sink) -> io::Result<bool> {
         let template = block.template;
-        if template.is_single()
-            || template.head > HEAD
-            || template.suffix_length(template.deepest) >= SUFFIX
-        {
+        if !template.is_within(HEAD, SUFFIX) {
             return Ok(false);
         }
         self.prepare(block);
