@@ -8,6 +8,7 @@
 pub(crate) struct Picks {
     pub(super) width: usize,
     /// The first columns: enough to read a vector from any of the first 65.
+    #[cfg_attr(not(target_arch = "x86_64"), expect(dead_code))]
     pub(super) columns: [u8; 128],
     /// A multiple of the width and of a vector, so both halves are in step.
     pub(super) half: usize,

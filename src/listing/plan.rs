@@ -3,6 +3,7 @@
 use std::num::NonZeroUsize;
 use std::ops::Range;
 use std::thread::available_parallelism;
+use std::time::{Duration, Instant};
 
 use dashu_int::UBig;
 
@@ -15,8 +16,9 @@ use crate::{Index, Walk};
 /// More threads than this to a core would only take memory.
 const THREADS_PER_CORE: usize = 4;
 
-/// A thread records its own templates, and takes about this many jobs to repay that.
-const JOBS_PER_THREAD: usize = 100;
+/// Another thread takes some milliseconds to start and to record its own templates. So
+/// unless threads were asked for, they join only a run that has lasted this long.
+const HEAD_START: Duration = Duration::from_millis(25);
 
 /// Where a listing starts, and how far it goes.
 pub(super) struct Plan {
@@ -87,9 +89,30 @@ impl Listing {
             return 1;
         }
         let cores = available_parallelism().map_or(1, NonZeroUsize::get);
-        match self.threads {
-            Some(threads) => threads.get().min(THREADS_PER_CORE * cores).min(jobs),
-            None => cores.min(useful).min(jobs / JOBS_PER_THREAD).max(1),
+        self.threads
+            .map_or(cores.min(useful), |asked| asked.get().min(THREADS_PER_CORE * cores))
+            .min(jobs)
+    }
+
+    /// Gives the first jobs to `work` alone, until more threads would pay. Returns the
+    /// number of the next job, if any is left.
+    pub(super) fn head_start<E>(
+        &self,
+        plan: &Plan,
+        stride: u64,
+        mut work: impl FnMut(Range<u64>) -> Result<(), E>,
+    ) -> Result<Option<u64>, E> {
+        let (started, mut next) = (Instant::now(), 0);
+        while let Some(job) = plan.job(next, stride) {
+            // There must be at least as much left as has been done.
+            if self.threads.is_some()
+                || started.elapsed() > HEAD_START && job.start <= plan.paths / 2
+            {
+                return Ok(Some(next));
+            }
+            work(job)?;
+            next += 1;
         }
+        Ok(None)
     }
 }

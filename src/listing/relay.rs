@@ -55,20 +55,24 @@ fn receive<T>(from: &Receiver<T>, vigil: Duration) -> Option<T> {
 }
 
 /// Deals the jobs in order, and remembers who has each.
-struct Dealer<'a> {
+pub(super) struct Dealer<'a> {
     plan: &'a Plan,
     stride: u64,
     ledger: Mutex<Ledger>,
 }
 
-#[derive(Default)]
 struct Ledger {
     dealt: u64,
     /// The worker of each job that is dealt but not yet being written.
     owners: VecDeque<usize>,
 }
 
-impl Dealer<'_> {
+impl<'a> Dealer<'a> {
+    /// Deals jobs of `stride` paths, from job number `next` on.
+    pub(super) fn new(plan: &'a Plan, stride: u64, next: u64) -> Self {
+        Self { plan, stride, ledger: Mutex::new(Ledger { dealt: next, owners: VecDeque::new() }) }
+    }
+
     fn ledger(&self) -> MutexGuard<'_, Ledger> {
         self.ledger.lock().unwrap_or_else(PoisonError::into_inner)
     }
@@ -191,15 +195,15 @@ impl Drain for &Courier<'_> {
     }
 }
 
-/// Writes the plan in jobs of `stride` paths. `start` makes a writer for each thread.
+/// Writes the dealer's jobs. The calling thread has `writer`, and `start` makes the others'.
 pub(super) fn run<'a>(
-    plan: &Plan,
-    stride: u64,
+    dealer: &Dealer,
     workers: usize,
+    writer: Writer,
     start: impl Fn() -> Writer<'a> + Sync,
     sink: &mut Sink,
 ) -> Result<()> {
-    let (dealer, start) = (&Dealer { plan, stride, ledger: Mutex::default() }, &start);
+    let start = &start;
     let vigil = if sink.is_pipe() { Duration::ZERO } else { VIGIL };
     thread::scope(|scope| {
         let mut lines = Vec::new();
@@ -220,8 +224,8 @@ pub(super) fn run<'a>(
         let collector = RefCell::new(Collector { dealer, lines, turn: None, vigil, sink });
         let collect = |patient: bool| collector.borrow_mut().collect(patient);
         Courier::new(own_parcels, own_returns, vigil, Some(&collect))
-            .work(start(), || dealer.deal(0))?;
+            .work(writer, || dealer.deal(0))?;
         while collect(true)? {}
-        Ok(())
+        Ok(collector.into_inner().sink.flush()?)
     })
 }

@@ -5,9 +5,10 @@ use std::ops::Range;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::{panic, thread};
 
-use super::Listing;
 use super::plan::Plan;
-use crate::stats::Table;
+use super::{Listing, Progress};
+use crate::stamp::Cursor;
+use crate::stats::{Sieve, Table};
 use crate::{Natural, Result, Stat};
 
 /// The steps in one job: some hundreds of microseconds of work.
@@ -42,41 +43,65 @@ impl Listing {
         let plan = self.plan();
         self.progress.begin(plan.paths);
         let stride = (JOB_STEPS / (self.length() + 1)).max(1) as u64;
-        let next_job = AtomicU64::new(0);
-        let work = || self.tally(stats, &plan, || plan.job(next_job.fetch_add(1, Relaxed), stride));
+        let mut own = Counter::new(self, stats, &plan);
+        // The one error is that the quota is used up, which leaves nothing to do.
+        let Ok(Some(next)) =
+            self.head_start(&plan, stride, |job| own.count(job).then_some(()).ok_or(()))
+        else {
+            return own.table.into_rows().into_iter().collect();
+        };
+        let next = AtomicU64::new(next);
+        let finish = |mut counter: Counter| {
+            while plan.job(next.fetch_add(1, Relaxed), stride).is_some_and(|job| counter.count(job))
+            {
+            }
+            counter.table.into_rows()
+        };
         let mut table = BTreeMap::new();
         thread::scope(|scope| {
             // If a thread cannot start, the others take its jobs.
-            let start = |_| thread::Builder::new().spawn_scoped(scope, work).ok();
+            let help = || finish(Counter::new(self, stats, &plan));
+            let start = |_| thread::Builder::new().spawn_scoped(scope, help).ok();
             let helpers: Vec<_> =
                 (1..self.workers(&plan, stride, usize::MAX)).filter_map(start).collect();
             let joined = helpers.into_iter().flat_map(|helper| {
                 helper.join().unwrap_or_else(|payload| panic::resume_unwind(payload))
             });
-            for (values, count) in work().into_iter().chain(joined) {
+            for (values, count) in finish(own).into_iter().chain(joined) {
                 *table.entry(values).or_default() += count;
             }
         });
         table
     }
+}
 
-    /// One thread's share: the rows for the jobs that it is dealt, in ascending order of job.
-    fn tally(
-        &self,
-        stats: &[Stat],
-        plan: &Plan,
-        deal: impl Fn() -> Option<Range<u64>>,
-    ) -> Vec<(Vec<i64>, u64)> {
-        let (mut cursor, mut sieve) = (plan.cursor(), self.sieve(plan));
-        let mut table = Table::new(stats, self.kernel, self.family, self.size);
-        while let Some(job) = deal().filter(|_| !sieve.is_full()) {
-            cursor.blocks(job.clone(), |block| {
-                if let Some(kept) = sieve.sift(block) {
-                    table.add(block, kept);
-                }
-            });
-            self.progress.add(job.end - job.start);
+/// One thread's table, of any stretches of a plan, in ascending order.
+struct Counter<'a> {
+    progress: &'a Progress,
+    cursor: Cursor,
+    sieve: Sieve,
+    table: Table,
+}
+
+impl<'a> Counter<'a> {
+    fn new(listing: &'a Listing, stats: &[Stat], plan: &Plan) -> Self {
+        let table = Table::new(stats, listing.kernel, listing.family, listing.size);
+        Self {
+            progress: &listing.progress,
+            cursor: plan.cursor(),
+            sieve: listing.sieve(plan),
+            table,
         }
-        table.into_rows()
+    }
+
+    /// Counts the blocks that start in `job`, and says whether any later one could be wanted.
+    fn count(&mut self, job: Range<u64>) -> bool {
+        self.progress.add(job.end - job.start);
+        self.cursor.blocks(job, |block| {
+            if let Some(kept) = self.sieve.sift(block) {
+                self.table.add(block, kept);
+            }
+        });
+        !self.sieve.is_full()
     }
 }

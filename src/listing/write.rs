@@ -2,6 +2,7 @@
 
 use std::io::Write;
 
+use super::relay::Dealer;
 use super::writer::Writer;
 use super::{Listing, relay};
 use crate::{Result, Sink, Style};
@@ -39,17 +40,17 @@ impl Listing {
         let is_sink_bound = sink.is_pipe() || self.filters.is_empty() && style.is_memory_bound();
         let useful = if is_sink_bound { 1 } else { MOST_WRITERS };
         let workers = if style.has_layout() { 1 } else { self.workers(&plan, stride, useful) };
+        let start = || Writer::new(self, style, &plan);
+        let mut writer = start();
         if workers > 1 {
-            return relay::run(
-                &plan,
-                stride,
-                workers,
-                || Writer::new(self, style, &plan),
-                &mut sink,
-            );
+            let alone = |job| writer.write(job, &mut sink).map(drop);
+            if let Some(next) = self.head_start(&plan, stride, alone)? {
+                let dealer = Dealer::new(&plan, stride, next);
+                return relay::run(&dealer, workers, writer, start, &mut sink);
+            }
+            return writer.finish(&mut sink);
         }
 
-        let mut writer = Writer::new(self, style, &plan);
         let stride = (ROUND_STEPS / (self.length() + 1)) as u64;
         for round in (0..).map_while(|round| plan.job(round, stride)) {
             if !writer.write(round, &mut sink)? {

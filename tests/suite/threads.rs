@@ -50,6 +50,16 @@ fn into_a_file_and_onto_the_end_of_one() {
     }
 }
 
+/// Long enough that, by default, threads join part of the way through.
+#[test]
+fn by_default_into_memory() {
+    let all = listing(Family::Dyck, 13);
+    let alone = all.clone().threads(NonZeroUsize::MIN);
+    assert!(written(&all, &style("polyomino")) == written(&alone, &style("polyomino")));
+    let bounce = ["bounce".parse().unwrap()];
+    assert_eq!(all.count_by(&bounce).unwrap(), alone.count_by(&bounce).unwrap());
+}
+
 /// Takes a little at a time, notes how far ahead the work has run, and at last fails.
 struct Slow<'a> {
     taken: u64,
