@@ -46,28 +46,27 @@ pub(super) fn gather<T: Byte>(source: &[T; SOURCE], picks: &Picks, count: usize,
         // SAFETY: `vector` is 64 bytes, and each gets a copy of a `T` in `source`.
         unsafe { _mm512_storeu_si512(vector.as_mut_ptr().cast(), bytes) };
     };
-    let Picks { width, half, .. } = *picks;
-    let (columns_at, pairs) =
-        (|start: usize| load(&picks.columns[start..].as_chunks().0[0]), &picks.pairs);
+    let (columns, half, pairs) = (&picks.columns.0[..], picks.half, &picks.pairs[..]);
 
     // One store comes before the first whole cache line, and then all are aligned. The
     // first half's last vector reaches into the second, up to where that is aligned.
     let start = 64 - out.as_ptr().addr() % 64;
-    pick(columns_at(0), load(&pairs.as_chunks().0[0]), &mut out.as_chunks_mut().0[0]);
+    pick(load(&columns[0].0), load(&pairs.as_chunks().0[0]), &mut out.as_chunks_mut().0[0]);
     let vectors = count.saturating_sub(start).div_ceil(64);
     let out = &mut out[start..].as_chunks_mut().0[..vectors];
     let (first, second) = out.split_at_mut(vectors.min(half / 64));
     let pairs = &pairs[start..].as_chunks().0[..first.len()];
 
-    let (mut columns, turn) = (columns_at(start), _mm512_set1_epi8(picks.columns[64] as i8));
+    let width = columns.len();
+    let (mut column, turn) = (start % width, 64 % width);
     let mut next_columns = || {
-        // Less the width, a column that has not reached it wraps to a larger byte.
-        let on = _mm512_add_epi8(columns, turn);
-        let wrapped = _mm512_sub_epi8(on, _mm512_set1_epi8(width as i8));
-        std::mem::replace(&mut columns, _mm512_min_epu8(on, wrapped))
+        // Less the width, a column that has not reached it wraps to a larger number.
+        let next = (column + turn).min((column + turn).wrapping_sub(width));
+        load(&columns[std::mem::replace(&mut column, next)].0)
     };
     let (paired, alone) = first.split_at_mut(second.len());
     for ((first, second), pair) in paired.iter_mut().zip(second).zip(pairs) {
+        _mm_prefetch::<_MM_HINT_T0>(pair.as_ptr().wrapping_add(6 * 64).cast());
         let (columns, pair) = (next_columns(), load(pair));
         pick(columns, pair, first);
         pick(columns, _mm512_srli_epi16::<4>(pair), second);

@@ -13,7 +13,7 @@ mod scalar;
 use std::sync::LazyLock;
 
 pub(crate) use lines::Lines;
-pub(crate) use picks::Picks;
+pub(crate) use picks::{Columns, Picks};
 
 use crate::Step;
 use crate::engine::Ring;
@@ -210,7 +210,7 @@ mod tests {
     fn every_kernel_gathers_alike_at_every_alignment() {
         let source = std::array::from_fn(|index| 255 - index as u8);
         let nibbles: Vec<u8> = (0..6000).map(|index| (index * 7 % 16) as u8).collect();
-        let picks = Picks::new(37, &nibbles);
+        let picks = Picks::new(&Columns::new(37), &nibbles);
         for kernel in Kernel::available() {
             for (start, count) in
                 (0..130).flat_map(|start| [(start, start), (start, 4700 + start), (start, 6000)])

@@ -1,15 +1,30 @@
 //! The indices for [`Kernel::gather`](super::Kernel::gather), at four bits each.
 //!
 //! Indices and output share the way to the second-level cache, and that is the
-//! limit on speed. So an index is its byte's column, which a register can count,
-//! plus a nibble, and each byte holds a nibble for both halves of the output.
+//! limit on speed. So an index is its byte's column, from a small table that stays in
+//! the first level, plus a nibble, and each byte holds a nibble for both halves of the output.
+
+use std::rc::Rc;
+
+/// One aligned vector.
+#[repr(align(64))]
+pub(super) struct Vector(pub(super) [u8; 64]);
+
+/// For each column of a line, the columns of the 64 bytes from there on.
+#[derive(Clone)]
+pub(crate) struct Columns(pub(super) Rc<[Vector]>);
+
+impl Columns {
+    pub(crate) fn new(width: usize) -> Self {
+        let from =
+            |first: usize| Vector(std::array::from_fn(|index| ((first + index) % width) as u8));
+        Self((0..width).map(from).collect())
+    }
+}
 
 /// Output byte `i` is at index `i % width + nibbles[i]` of the source.
 pub(crate) struct Picks {
-    pub(super) width: usize,
-    /// The first columns: enough to read a vector from any of the first 65.
-    #[cfg_attr(not(target_arch = "x86_64"), expect(dead_code))]
-    pub(super) columns: [u8; 128],
+    pub(super) columns: Columns,
     /// A multiple of the width and of a vector, so both halves are in step.
     pub(super) half: usize,
     /// Nibble `i` in the low bits, and nibble `half + i` in the high.
@@ -17,7 +32,8 @@ pub(crate) struct Picks {
 }
 
 impl Picks {
-    pub(crate) fn new(width: usize, nibbles: &[u8]) -> Self {
+    pub(crate) fn new(columns: &Columns, nibbles: &[u8]) -> Self {
+        let width = columns.0.len();
         let period = width << 6_u32.saturating_sub(width.trailing_zeros());
         let half = nibbles.len().div_ceil(2).next_multiple_of(period);
         let mut pairs = nibbles[..nibbles.len().min(half + 64)].to_vec();
@@ -25,6 +41,6 @@ impl Picks {
         for (pair, nibble) in pairs.iter_mut().zip(nibbles.get(half..).unwrap_or_default()) {
             *pair |= nibble << 4;
         }
-        Self { width, columns: std::array::from_fn(|index| (index % width) as u8), half, pairs }
+        Self { columns: columns.clone(), half, pairs }
     }
 }

@@ -1,5 +1,6 @@
 //! The portable kernel.
 
+use super::picks::Vector;
 use super::{Byte, Picks, SOURCE, for_each_window};
 use crate::engine::Ring;
 
@@ -34,6 +35,7 @@ pub(super) fn spell<T: Byte>(ring: &Ring, count: usize, alphabet: [T; 3], out: &
 pub(super) fn gather<T: Byte>(source: &[T; SOURCE], picks: &Picks, count: usize, out: &mut [T]) {
     for (index, byte) in out[..count].iter_mut().enumerate() {
         let nibble = picks.pairs[index % picks.half] >> (4 * (index / picks.half)) & 15;
-        *byte = source[index % picks.width + usize::from(nibble)];
+        let Vector([column, ..]) = picks.columns.0[index % picks.columns.0.len()];
+        *byte = source[usize::from(column + nibble)];
     }
 }

@@ -3,7 +3,7 @@
 use super::rows::Rows;
 use super::{Block, PerTemplate, Template};
 use crate::Step;
-use crate::kernel::{Byte, Kernel, Picks, SLACK, SOURCE};
+use crate::kernel::{Byte, Columns, Kernel, Picks, SLACK, SOURCE};
 
 /// A template, in the form that suits the kernel and the length of the lines.
 enum Stamp<T> {
@@ -19,6 +19,7 @@ pub(crate) struct WordStamper<T> {
     head: Vec<T>,
     /// The alphabet and the line end, over and over.
     symbols: [T; SOURCE],
+    columns: Option<Columns>,
     stamps: PerTemplate<Stamp<T>>,
 }
 
@@ -28,7 +29,15 @@ impl<T: Byte> WordStamper<T> {
         let head = vec![T::BLANK; length + 2 * SLACK];
         let symbols =
             std::array::from_fn(|index| alphabet.get(index % 4).copied().unwrap_or(line_end));
-        Self { kernel, alphabet, line_end, head, symbols, stamps: PerTemplate::default() }
+        Self {
+            kernel,
+            alphabet,
+            line_end,
+            head,
+            symbols,
+            columns: None,
+            stamps: PerTemplate::default(),
+        }
     }
 
     /// Writes `block` to `out`, which must have [`SLACK`] to spare.
@@ -42,10 +51,11 @@ impl<T: Byte> WordStamper<T> {
             return;
         }
         block.spell_head(kernel, alphabet, &mut self.head);
-        let compile = || match kernel.gathers().then(|| picks(template)).flatten() {
-            Some(picks) => Stamp::Picks(picks),
-            None => Stamp::Rows(Rows::new(template, alphabet, line_end)),
-        };
+        let compile =
+            || match kernel.gathers().then(|| picks(template, &mut self.columns)).flatten() {
+                Some(picks) => Stamp::Picks(picks),
+                None => Stamp::Rows(Rows::new(template, alphabet, line_end)),
+            };
         match self.stamps.get(template, compile) {
             Stamp::Picks(picks) => {
                 self.head[template.head..][..SOURCE].copy_from_slice(&self.symbols);
@@ -59,7 +69,7 @@ impl<T: Byte> WordStamper<T> {
 /// Picks from a source that is the head, and then the three symbols and the line end
 /// over and over. A step of the head is `shift` past its column, and anything else at
 /// most three further. There are none if that is too far for a nibble, or for the source.
-fn picks(template: &Template) -> Option<Picks> {
+fn picks(template: &Template, columns: &mut Option<Columns>) -> Option<Picks> {
     let Template { length, head, deepest, .. } = *template;
     if deepest + 3 > 15 || length + deepest + 3 >= SOURCE {
         return None;
@@ -72,7 +82,7 @@ fn picks(template: &Template) -> Option<Picks> {
             (0..).zip(wanted).map(|(place, symbol)| shift as u8 + symbol.wrapping_sub(place) % 4),
         );
     }
-    Some(Picks::new(length + 1, &nibbles))
+    Some(Picks::new(columns.get_or_insert_with(|| Columns::new(length + 1)), &nibbles))
 }
 
 /// Unfolds blocks into slices of steps, for work that goes path by path.
