@@ -114,10 +114,22 @@ pub fn statistics(report: &Report) {
     ] {
         against_memset(report, line, "dyck 16", target);
     }
+    for format in ["heights", "binary-tree", "triangulation"] {
+        let line = format!("dyck 14 -f {format} -j 1");
+        report.figure(&format!("`{line}`"), "ns a path", None, || {
+            Some(1e9 * shell(&line) / count(14) as f64)
+        });
+    }
 }
 
 pub fn threads(report: &Report) {
     shells(report, "dyck 15 -f mountain -j 2", "dyck 15 -f mountain -j 1", Speed(1.7, None));
+    // The most that these two cores can give.
+    let half = |part: u32| format!("dyck 15 -f mountain -j 1 --shard {part}/2");
+    let halves = || shell(&format!("{} & {}; wait", half(0), half(1)));
+    let whole = || shell("dyck 15 -f mountain -j 1");
+    let name = "its two shards at once, as processes";
+    report.compare((name, halves), ("`dyck 15 -f mountain -j 1`", whole), Speed(1.0, None));
     for line in ["dyck 15 -f polyomino", "dyck 18 --count --by area"] {
         shells(report, line, &format!("{line} -j 1"), Speed(1.0, None));
     }

@@ -1,5 +1,6 @@
 //! A listing: which paths, in the paper's order, and what to do with them.
 
+mod helper;
 mod iter;
 mod plan;
 mod progress;

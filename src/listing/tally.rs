@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::{panic, thread};
 
 use super::plan::Plan;
-use super::{Listing, Progress};
+use super::{Listing, Progress, helper};
 use crate::stamp::Cursor;
 use crate::stats::{Sieve, Table};
 use crate::{Natural, Result, Stat};
@@ -61,7 +61,7 @@ impl Listing {
         thread::scope(|scope| {
             // If a thread cannot start, the others take its jobs.
             let help = || finish(Counter::new(self, stats, &plan));
-            let start = |_| thread::Builder::new().spawn_scoped(scope, help).ok();
+            let start = |_| helper::spawn(scope, help);
             let helpers: Vec<_> =
                 (1..self.workers(&plan, stride, usize::MAX)).filter_map(start).collect();
             let joined = helpers.into_iter().flat_map(|helper| {

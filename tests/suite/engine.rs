@@ -1,5 +1,7 @@
 //! The order, the three operations, the succession rules and the counts.
 
+use std::io::Read;
+
 use dyck::{Family, Op, Path, Walk};
 
 use crate::harness::*;
@@ -67,6 +69,29 @@ fn listings_match_the_digests_with_every_kernel() {
                 continue;
             }
             assert_eq!(digest(output.stdout), row["sha256 of the bits listing"], "{kernel}");
+        }
+    }
+}
+
+/// Listings too long to finish use the largest templates.
+#[test]
+fn the_tuned_path_matches_the_plain_engine_inside_endless_listings() {
+    for (family, size) in
+        FAMILIES.into_iter().flat_map(|family| [17, 18, 26].map(|size| (family, size)))
+    {
+        let shard = listing(family, size).shard(1, 3).unwrap().limit(20_000);
+        let formats = ["bits", "packed", "mountain", "perm-312"];
+        for format in &formats[..if family == Family::Dyck { 4 } else { 3 }] {
+            let expected = printed(family, &style(format), &shard);
+            let mut child = command(&format!("{size} --family {family} --shard 1/3 -f {format}"))
+                .spawn()
+                .unwrap();
+            let mut start = vec![0; expected.len()];
+            child.stdout.take().unwrap().read_exact(&mut start).unwrap();
+            assert!(
+                start == expected && child.wait().unwrap().success(),
+                "{family} {size} {format}"
+            );
         }
     }
 }
