@@ -11,9 +11,6 @@ use crate::{Result, Sink, Style};
 /// filter has found: some milliseconds of work.
 const ROUND_STEPS: usize = 64 << 20;
 
-/// More writing threads than this would take over 32 MiB, so they must be asked for.
-const MOST_WRITERS: usize = 4;
-
 impl Listing {
     /// Writes the paths to `sink`. Fails before it writes if the style does not suit them.
     ///
@@ -36,9 +33,7 @@ impl Listing {
         // A filter leaves less to write, and so less work to set against a job's overhead.
         let job_bytes = relay::JOB_BYTES * if self.filters.is_empty() { 1 } else { 4 };
         let stride = (job_bytes / style.typical_bytes(self.length())).max(1) as u64;
-        // Measured: more threads only slow a pipe's reader, or a sink that one can outrun.
-        let is_sink_bound = sink.is_pipe() || self.filters.is_empty() && style.is_memory_bound();
-        let useful = if is_sink_bound { 1 } else { MOST_WRITERS };
+        let useful = self.useful_writers(style, &sink);
         let workers = if style.has_layout() { 1 } else { self.workers(&plan, stride, useful) };
         let start = || Writer::new(self, style, &plan);
         let mut writer = start();
@@ -61,5 +56,16 @@ impl Listing {
             }
         }
         writer.finish(&mut sink)
+    }
+
+    /// The most threads to write with, unless more are asked for.
+    fn useful_writers(&self, style: &Style, sink: &Sink) -> usize {
+        let whole = self.filters.is_empty();
+        // More would only slow a pipe's reader, or wait for a sink that one can outrun.
+        if sink.is_pipe() || whole && style.is_memory_bound() {
+            return 1;
+        }
+        // More would take over 32 MiB.
+        if whole && style.stamper(self.kernel, self.length()).is_some() { 2 } else { 4 }
     }
 }

@@ -1,5 +1,7 @@
 //! Every statistic. The help, the family check and the fast path follow from this list.
 
+use std::ops::RangeInclusive;
+
 use super::Stretch;
 use crate::Step::{Down, Flat, Up};
 use crate::{Family, Step};
@@ -8,16 +10,9 @@ pub(super) struct Definition {
     pub(super) name: &'static str,
     pub(super) about: &'static str,
     pub(super) families: &'static [Family],
-    pub(super) growth: Growth,
+    /// Bounds on the values at size n. The tighter they are, the smaller a table is.
+    pub(super) range: fn(i64) -> RangeInclusive<i64>,
     pub(super) rule: Rule,
-}
-
-/// A bound on the values at size n.
-pub(super) enum Growth {
-    /// From 0 to n.
-    Linear,
-    /// From −n² to n².
-    Quadratic,
 }
 
 /// How to find the value.
@@ -38,77 +33,77 @@ pub(super) static DEFINITIONS: [Definition; 11] = [
         name: "height",
         about: "the greatest height",
         families: Family::ALL,
-        growth: Growth::Linear,
+        range: |n| 0..=n,
         rule: Rule::Max(|part| part.places().fold(0, |most, at| at.height.max(most))),
     },
     Definition {
         name: "peaks",
         about: "occurrences of UD",
         families: Family::ALL,
-        growth: Growth::Linear,
+        range: |n| 0..=n,
         rule: Rule::Sum(|part| part.count(|at| at.follows(Up, Down))),
     },
     Definition {
         name: "valleys",
         about: "occurrences of DU",
         families: Family::ALL,
-        growth: Growth::Linear,
+        range: |n| 0..=n,
         rule: Rule::Sum(|part| part.count(|at| at.follows(Down, Up))),
     },
     Definition {
         name: "returns",
         about: "up or down steps that end at height 0",
         families: Family::ALL,
-        growth: Growth::Linear,
+        range: |n| 0..=n,
         rule: Rule::Sum(|part| part.count(|at| (at.step != Flat) & (at.height == 0))),
     },
     Definition {
         name: "flats",
         about: "flat steps",
         families: Family::ALL,
-        growth: Growth::Linear,
+        range: |n| 0..=n,
         rule: Rule::Sum(|part| part.count(|at| at.step == Flat)),
     },
     Definition {
         name: "flaws",
         about: "up steps that start below 0",
         families: Family::ALL,
-        growth: Growth::Linear,
+        range: |n| 0..=n,
         rule: Rule::Sum(|part| part.count(|at| (at.step == Up) & (at.height <= 0))),
     },
     Definition {
         name: "upsum",
         about: "the sum of the heights at which up steps end",
         families: Family::ALL,
-        growth: Growth::Quadratic,
+        range: |n| -n * (n - 1) / 2..=n * (n + 1) / 2,
         rule: Rule::Sum(|part| part.sum(|at| i64::from(at.step == Up) * at.height)),
     },
     Definition {
         name: "area",
         about: "the sum of the heights at which up steps start",
         families: &[Family::Dyck],
-        growth: Growth::Quadratic,
+        range: |n| 0..=n * (n - 1) / 2,
         rule: Rule::Sum(|part| part.sum(|at| i64::from(at.step == Up) * (at.height - 1))),
     },
     Definition {
         name: "bounce",
         about: "Haglund's bounce",
         families: &[Family::Dyck],
-        growth: Growth::Quadratic,
+        range: |n| 0..=n * (n - 1) / 2,
         rule: Rule::Whole(bounce),
     },
     Definition {
         name: "dinv",
         about: "Haiman's diagonal inversions",
         families: &[Family::Dyck],
-        growth: Growth::Quadratic,
+        range: |n| 0..=n * (n - 1) / 2,
         rule: Rule::Dinv,
     },
     Definition {
         name: "maj",
         about: "the sum of the positions of the D in each DU",
         families: &[Family::Dyck],
-        growth: Growth::Quadratic,
+        range: |n| 0..=n * (n - 1),
         rule: Rule::Sum(|part| part.sum(|at| i64::from(at.follows(Down, Up)) * (at.position - 1))),
     },
 ];

@@ -1,6 +1,7 @@
 //! Statistics of paths: their definitions, filters on them, and tables of them.
 
 mod classes;
+mod counts;
 mod definitions;
 mod dinv;
 mod filter;
@@ -12,7 +13,7 @@ use std::fmt;
 use std::ops::RangeInclusive;
 use std::str::FromStr;
 
-use definitions::{DEFINITIONS, Definition, Growth, Rule};
+use definitions::{DEFINITIONS, Definition, Rule};
 pub use filter::Filter;
 pub(crate) use filter::Sieve;
 pub(crate) use gauge::Gauge;
@@ -79,11 +80,7 @@ impl Stat {
 
     /// Bounds on its values for paths of this size.
     fn range(self, size: usize) -> RangeInclusive<i64> {
-        let n = size as i64;
-        match self.definition().growth {
-            Growth::Linear => 0..=n,
-            Growth::Quadratic => -n * n..=n * n,
-        }
+        (self.definition().range)(size as i64)
     }
 }
 
