@@ -13,7 +13,8 @@ mod tree;
 mod unrank;
 mod values;
 
-use anyhow::Result;
+use anyhow::{Result, bail};
+use clap::error::ErrorKind;
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
 #[derive(Parser)]
@@ -25,6 +26,7 @@ use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
     after_long_help = help::epilogue(),
     arg_required_else_help = true,
     args_conflicts_with_subcommands = true,
+    args_override_self = true,
     subcommand_negates_reqs = true,
     max_term_width = 100
 )]
@@ -65,6 +67,11 @@ pub fn run() -> Result<()> {
     }
     let cli = match command.try_get_matches() {
         Ok(matches) => Cli::from_arg_matches(&matches)?,
+        // clap would call the stray argument a subcommand.
+        Err(usage) if usage.kind() == ErrorKind::ArgumentConflict => {
+            let hint = "expected one size N, or else a command first and its options after it";
+            bail!(dyck::Error::Usage(hint.into()))
+        }
         Err(usage) if usage.use_stderr() => usage.exit(),
         // clap would print the help itself, but hide a failure to.
         Err(help) => return Ok(help.print().map_err(dyck::Error::Write)?),

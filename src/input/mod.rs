@@ -146,12 +146,9 @@ impl Reader {
 
 /// Calls `visit` with each rank in `input`, one a line, under the rules of [`Reader::read`].
 pub fn read_ranks(input: impl Read, mut visit: impl FnMut(Natural) -> Result<()>) -> Result<()> {
-    lines::for_each(input, LONGEST_RANK, limits::RANK, |line| {
-        if is_skipped(line, None) {
-            Ok(())
-        } else {
-            visit(line.trim_start()[field(line.trim_start(), None)].parse()?)
-        }
+    lines::for_each(input, LONGEST_RANK, limits::RANK, |line| match line.trim_start() {
+        line if is_skipped(line, None) => Ok(()),
+        line => visit(line[field(line, None)].parse()?),
     })
 }
 

@@ -18,7 +18,9 @@ pub(super) struct Stdout {
 
 impl Stdout {
     pub(super) fn new() -> Self {
-        let handle = io::stdout();
+        let mut handle = io::stdout();
+        // What the program has printed so far comes first. If that fails, so will the paths.
+        let _ = handle.flush();
         let kind = fstat(&handle).ok().map(|status| FileType::from_raw_mode(status.st_mode));
         Self {
             handle,
@@ -31,8 +33,6 @@ impl Stdout {
 
 impl Drain for Stdout {
     fn drain(&mut self, buffer: &mut Buffer, bytes: usize) -> io::Result<()> {
-        // What the rest of the program has printed comes first.
-        self.handle.flush()?;
         let fd = self.handle.as_fd();
         #[cfg(target_os = "linux")]
         if bytes >= super::LONG {

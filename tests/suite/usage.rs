@@ -8,6 +8,8 @@ use crate::harness::*;
 fn bad_usage_exits_2_and_prints_only_the_cause() {
     for (arguments, cause) in [
         ("four", "whole number"),
+        ("3 4", "one size"),
+        ("--family grand rank 01", "a command first"),
         ("1000001", "limit of 1000000"),
         ("99999999999999999999999 -c", "limit of 1000000"),
         ("random 1000001", "limit of 1000000"),
@@ -48,6 +50,11 @@ fn bad_usage_exits_2_and_prints_only_the_cause() {
         assert_eq!((run.code, run.out.len()), (2, 0), "{arguments}");
         assert!(run.err.contains(cause), "{arguments}: {}", run.err);
     }
+}
+
+#[test]
+fn a_repeated_option_wins_or_adds_up() {
+    assert_eq!(dyck("3 -f steps -f parens -n 4 -n 1 --show rank --show area"), "((()))\t0\t3\n");
 }
 
 #[test]
