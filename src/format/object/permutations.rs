@@ -25,15 +25,45 @@ pub(super) fn pattern(name: &str, entries: &[usize], values: [usize; 3]) -> Erro
 /// Those that stay open are left in `open`, from index 1.
 #[inline]
 pub(super) fn closed<'a>(steps: &[Step], closed: &'a mut [u32], open: &mut [u32]) -> &'a [u32] {
-    let mut ups = 0;
-    for (place, &step) in steps.iter().enumerate() {
-        // Both writes are harmless for the other kind of step, so no branch is needed.
-        let downs = place - ups;
-        closed[downs] = open[ups - downs];
-        open[ups - downs + 1] = ups as u32 + 1;
-        ups += usize::from(step == Up);
+    run_stack(steps.iter().map(|&step| step == Up), closed, open)
+}
+
+/// Pushes 1, 2, … for each `true` and pops for each `false`, and returns what was popped.
+#[inline]
+fn run_stack<'a>(
+    moves: impl Iterator<Item = bool>,
+    popped: &'a mut [u32],
+    stack: &mut [u32],
+) -> &'a [u32] {
+    let (mut pushes, mut pops) = (0, 0);
+    for push in moves {
+        // Both writes are harmless for the other kind of move, so no branch is needed.
+        popped[pops] = stack[pushes - pops];
+        stack[pushes - pops + 1] = pushes as u32 + 1;
+        pushes += usize::from(push);
+        pops += usize::from(!push);
     }
-    &closed[..steps.len() - ups]
+    &popped[..pops]
+}
+
+/// Appends the moves that make a stack pop the permutation `entries`, as the steps
+/// `push` and `pop`. If there are none, gives three entries that form a 312.
+fn find_moves(
+    entries: impl Iterator<Item = usize>,
+    [push, pop]: [Step; 2],
+    steps: &mut Vec<Step>,
+) -> Result<(), [usize; 3]> {
+    let (mut stack, mut highest) = (Vec::new(), 0);
+    for entry in entries {
+        stack.extend(highest + 1..=entry);
+        repeat(steps, push, entry.saturating_sub(highest));
+        highest = highest.max(entry);
+        match stack.pop() {
+            Some(top) if top != entry => return Err([highest, entry, top]),
+            _ => steps.push(pop),
+        }
+    }
+    Ok(())
 }
 
 fn write_312(steps: &[Step], scratch: &mut [u32], json: &mut Json) {
@@ -43,49 +73,22 @@ fn write_312(steps: &[Step], scratch: &mut [u32], json: &mut Json) {
 
 fn read_312(tokens: &mut Tokens, steps: &mut Vec<Step>) -> Result<()> {
     let entries = permutation(&tokens.numbers()?)?;
-    let (mut open, mut highest) = (Vec::new(), 0);
-    for &entry in &entries {
-        open.extend(highest + 1..=entry);
-        repeat(steps, Up, entry.saturating_sub(highest));
-        highest = highest.max(entry);
-        match open.pop() {
-            Some(top) if top != entry => {
-                return Err(pattern("312", &entries, [highest, entry, top]));
-            }
-            _ => steps.push(Down),
-        }
-    }
-    Ok(())
+    find_moves(entries.iter().copied(), [Up, Down], steps)
+        .map_err(|values| pattern("312", &entries, values))
 }
 
-/// Read from the end, a down step offers the next lower number, and an up step
-/// takes the least on offer. That is the 312 rule on the mirrored path.
+/// The 312 rule on the mirrored path, with each entry counted from the top.
 fn write_132(steps: &[Step], scratch: &mut [u32], json: &mut Json) {
-    let [entries, offered, _] = thirds(scratch);
-    let (n, mut downs) = (steps.len() / 2, 0);
-    for (place, &step) in steps.iter().rev().enumerate() {
-        let ups = place - downs;
-        entries[ups] = offered[downs - ups];
-        offered[downs - ups + 1] = (n - downs) as u32;
-        downs += usize::from(step == Down);
-    }
-    json.list(entries[..n].iter().copied());
+    let [entries, stack, _] = thirds(scratch);
+    let entries = run_stack(steps.iter().rev().map(|&step| step == Down), entries, stack);
+    json.list(entries.iter().map(|entry| entries.len() as u32 + 1 - entry));
 }
 
 fn read_132(tokens: &mut Tokens, steps: &mut Vec<Step>) -> Result<()> {
     let entries = permutation(&tokens.numbers()?)?;
-    let (mut offered, mut lowest) = (Vec::new(), entries.len() + 1);
-    for &entry in &entries {
-        offered.extend((entry..lowest).rev());
-        repeat(steps, Down, lowest.saturating_sub(entry));
-        lowest = lowest.min(entry);
-        match offered.pop() {
-            Some(top) if top != entry => {
-                return Err(pattern("132", &entries, [lowest, entry, top]));
-            }
-            _ => steps.push(Up),
-        }
-    }
+    let complement = |entry: usize| entries.len() + 1 - entry;
+    find_moves(entries.iter().copied().map(complement), [Down, Up], steps)
+        .map_err(|values| pattern("132", &entries, values.map(complement)))?;
     steps.reverse();
     Ok(())
 }
