@@ -29,6 +29,16 @@ impl Step {
     }
 }
 
+/// The height at the end of each step, from a start at 0.
+#[inline]
+pub(crate) fn heights(steps: &[Step]) -> impl Iterator<Item = i64> {
+    let mut height = 0;
+    steps.iter().map(move |step| {
+        height += step.rise();
+        height
+    })
+}
+
 /// A kind of lattice path. All start and end at height 0.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -95,11 +105,7 @@ impl Family {
     /// Checks that `steps` are a path of this family, or names the first that is wrong.
     pub(crate) fn check(self, steps: &[Step]) -> Result<()> {
         limits::PATH.check(self.size(steps.len()))?;
-        let (mut height, mut lowest) = (0, 0);
-        for step in steps {
-            height += step.rise();
-            lowest = lowest.min(height);
-        }
+        let (height, lowest) = heights(steps).fold((0, 0), |(_, lowest), at| (at, at.min(lowest)));
         let has_flat = steps.iter().fold(false, |found, &step| found | (step == Step::Flat));
         if height == 0 && (lowest == 0 || self == Self::Grand) && (self.has_flats() || !has_flat) {
             return Ok(());

@@ -1,6 +1,5 @@
 //! `dyck N`
 
-use std::collections::BTreeMap;
 use std::io::Write;
 use std::num::NonZeroUsize;
 
@@ -8,7 +7,7 @@ use anyhow::{Context, Result};
 use clap::Args;
 use dyck::{Filter, Listing, Natural, Sink, Stat};
 
-use super::output::Output;
+use super::output::{Output, print};
 use super::progress::ProgressOptions;
 use super::values::{self, FamilyOption, about_stat, choice};
 
@@ -88,23 +87,16 @@ impl List {
         }
         self.output.style().check(family, 0, 0)?;
         if self.by.is_empty() {
-            return Ok(print_count(&self.progress.watch(listing, true, Listing::count))?);
+            let count = self.progress.watch(listing, true, Listing::count);
+            return print(|out| writeln!(out, "{count}"));
         }
-        Ok(print_table(&self.progress.watch(listing, true, |paths| paths.count_by(&self.by))?)?)
+        let table = self.progress.watch(listing, true, |paths| paths.count_by(&self.by))?;
+        print(|out| {
+            for (values, count) in table {
+                values.iter().try_for_each(|value| write!(out, "{value}\t"))?;
+                writeln!(out, "{count}")?;
+            }
+            Ok(())
+        })
     }
-}
-
-fn print_count(count: &Natural) -> dyck::Result<()> {
-    let mut out = Sink::stdout();
-    writeln!(out, "{count}")?;
-    Ok(out.flush()?)
-}
-
-fn print_table(table: &BTreeMap<Vec<i64>, u64>) -> dyck::Result<()> {
-    let mut out = Sink::stdout();
-    for (values, count) in table {
-        values.iter().try_for_each(|value| write!(out, "{value}\t"))?;
-        writeln!(out, "{count}")?;
-    }
-    Ok(out.flush()?)
 }

@@ -1,15 +1,15 @@
 //! `dyck completions` and `dyck man`
 
-use std::io::{self, Write};
+use std::io::Write;
 
 use anyhow::Result;
 use clap::Command;
 use clap_complete::Shell;
 use clap_mangen::Man;
 use clap_mangen::roff::{Roff, bold, roman};
-use dyck::{Error, Sink};
 
 use super::help::SECTIONS;
+use super::output::print;
 
 pub fn completions(shell: Shell, mut command: Command) -> Result<()> {
     // The generator panics if a write fails, so it gets memory to write to.
@@ -66,9 +66,4 @@ fn closing_sections(command: &Command) -> Roff {
         rows.iter().for_each(|&(term, meaning)| describe(&mut roff, term.into(), meaning.into()));
     }
     roff
-}
-
-fn print(write: impl FnOnce(&mut Sink) -> io::Result<()>) -> Result<()> {
-    let mut out = Sink::stdout();
-    Ok(write(&mut out).and_then(|()| out.flush()).map_err(Error::Write)?)
 }

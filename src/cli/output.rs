@@ -1,10 +1,10 @@
-//! The options of every command that prints paths.
+//! Standard output, and the options of every command that prints paths to it.
 
-use std::io::{IsTerminal, stdout};
+use std::io::{self, IsTerminal, Write, stdout};
 
 use anyhow::{Result, bail};
 use clap::Args;
-use dyck::{Column, Error, Format, Style, Symbols};
+use dyck::{Column, Error, Format, Sink, Style, Symbols};
 
 use super::values::{about_column, about_format, choice};
 
@@ -51,4 +51,10 @@ impl Output {
         let (_, width) = console::Term::stdout().size();
         Ok(self.style().width(usize::from(width)))
     }
+}
+
+/// Writes some text to standard output, and reports any failure to.
+pub fn print(write: impl FnOnce(&mut Sink) -> io::Result<()>) -> Result<()> {
+    let mut out = Sink::stdout();
+    Ok(write(&mut out).and_then(|()| out.flush()).map_err(Error::Write)?)
 }

@@ -101,20 +101,26 @@ impl Ring {
         [self.pointer..end.min(self.len), 0..end.saturating_sub(self.len)]
     }
 
-    /// The cells by 64, first in the lowest bit: the ups, and any flats.
-    #[inline(always)]
-    pub(crate) fn planes(&self) -> (&[u64], &[u64]) {
-        (&self.ups, &self.flats)
-    }
-
     /// The 64 cells from `cell` on, first in the lowest bit, as masks of the ups and of the flats.
     #[inline(always)]
     pub(crate) fn window(&self, cell: usize) -> (u64, u64) {
-        let (word, bit) = (cell / 64, cell % 64);
-        let read = |plane: &[u64]| match plane.get(word..word + 2) {
-            Some(&[low, high]) => ((u128::from(high) << 64 | u128::from(low)) >> bit) as u64,
-            _ => 0,
-        };
-        (read(&self.ups), read(&self.flats))
+        let (mut ups, flats) = self.windows(cell);
+        (ups.next().unwrap_or(0), flats.and_then(|mut flats| flats.next()).unwrap_or(0))
     }
+
+    /// Each [`Self::window`] from `cell` on: the ups, and the flats if the ring has any.
+    #[inline(always)]
+    pub(crate) fn windows(
+        &self,
+        cell: usize,
+    ) -> (impl Iterator<Item = u64>, Option<impl Iterator<Item = u64>>) {
+        (by_64(&self.ups, cell), (!self.flats.is_empty()).then(|| by_64(&self.flats, cell)))
+    }
+}
+
+/// The bits of `plane` from `cell` on.
+#[inline(always)]
+fn by_64(plane: &[u64], cell: usize) -> impl Iterator<Item = u64> {
+    let (words, bit) = (&plane[cell / 64..], cell % 64);
+    words.iter().zip(&words[1..]).map(move |(low, high)| low >> bit | high << 1 << (63 - bit))
 }

@@ -2,6 +2,7 @@
 //! It works on whole words, and shares nothing with the ring.
 
 use crate::Step::{Down, Flat, Up};
+use crate::path::heights;
 use crate::{Family, Path, Step};
 
 impl Path {
@@ -41,9 +42,5 @@ impl Path {
 
 /// The paper's word for a path with no valley at height 0.
 fn is_active(steps: &[Step]) -> bool {
-    let mut height = 0;
-    steps[..steps.len().saturating_sub(1)].iter().all(|step| {
-        height += step.rise();
-        height > 0
-    })
+    heights(&steps[..steps.len().saturating_sub(1)]).all(|height| height > 0)
 }

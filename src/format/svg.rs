@@ -4,6 +4,7 @@ use std::io::{self, Write};
 
 use super::{Caption, Column, Style};
 use crate::error::refuse;
+use crate::path::heights;
 use crate::{Result, Sink, Step};
 
 /// A sheet starts with its own size, so it is held in memory until it is complete.
@@ -75,9 +76,7 @@ impl Sheet {
         for Picture { steps, caption } in &self.pictures {
             frame.length = frame.length.max(steps.len());
             frame.letters = caption.iter().map(String::len).fold(frame.letters, usize::max);
-            let mut height = 0;
-            for step in steps {
-                height += step.rise();
+            for height in heights(steps) {
                 (frame.top, frame.bottom) = (frame.top.max(height), frame.bottom.min(height));
             }
         }

@@ -7,6 +7,7 @@ use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
 use super::count::motzkin_ratio;
+use crate::path::heights;
 use crate::{Family, Path, Result, Step, limits};
 
 /// An endless iterator of uniformly random paths, each in O(n) expected time.
@@ -67,9 +68,8 @@ impl Sampler {
     /// down step too many has exactly one rotation that is such a path and then that step.
     fn excursion(&mut self, ups: usize, flats: usize) -> Vec<Step> {
         let mut steps = self.shuffle(ups, flats, ups + 1);
-        let (mut height, mut lowest, mut cut) = (0, 0, 0);
-        for (place, step) in steps.iter().enumerate() {
-            height += step.rise();
+        let (mut lowest, mut cut) = (0, 0);
+        for (place, height) in heights(&steps).enumerate() {
             if height < lowest {
                 (lowest, cut) = (height, place + 1);
             }

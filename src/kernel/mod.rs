@@ -163,7 +163,6 @@ fn for_each_window<T>(
     out: &mut [T],
     mut expand: impl FnMut(u64, u64, &mut [T; 64]),
 ) {
-    let (ups, flats) = ring.planes();
     let mut out = out;
     for run in ring.runs(count) {
         let (first_ups, first_flats) = ring.window(run.start);
@@ -171,25 +170,18 @@ fn for_each_window<T>(
         if run.len() > 64 {
             // The other windows start where `out` starts a cache line.
             let ahead = 64 - out.as_ptr().addr() % 64;
-            let (cell, count) = (run.start + ahead, (run.len() - ahead).div_ceil(64));
-            let windows =
-                out[ahead..].as_chunks_mut().0[..count].iter_mut().zip(windows(ups, cell));
-            if flats.is_empty() {
-                windows.for_each(|(window, ups)| expand(ups, 0, window));
-            } else {
-                let windows = windows.zip(self::windows(flats, cell));
-                windows.for_each(|((window, ups), flats)| expand(ups, flats, window));
+            let count = (run.len() - ahead).div_ceil(64);
+            let (ups, flats) = ring.windows(run.start + ahead);
+            let windows = out[ahead..].as_chunks_mut().0[..count].iter_mut().zip(ups);
+            match flats {
+                None => windows.for_each(|(window, ups)| expand(ups, 0, window)),
+                Some(flats) => {
+                    windows.zip(flats).for_each(|((window, ups), flats)| expand(ups, flats, window))
+                }
             }
         }
         out = &mut out[run.len()..];
     }
-}
-
-/// The bits of `plane` from `cell` on, by 64.
-#[inline(always)]
-fn windows(plane: &[u64], cell: usize) -> impl Iterator<Item = u64> {
-    let (words, bit) = (&plane[cell / 64..], cell % 64);
-    words.iter().zip(&words[1..]).map(move |(low, high)| low >> bit | high << 1 << (63 - bit))
 }
 
 #[cfg(test)]

@@ -7,6 +7,7 @@ use std::io::{self, Write};
 pub(super) use stamper::MountainStamper;
 
 use super::{Caption, Column, Style};
+use crate::path::heights;
 use crate::{Sink, Step};
 
 /// In the order of [`Step::ALL`].
@@ -20,11 +21,7 @@ const END: u32 = u32::MAX;
 
 /// The line of each step, by height: it is drawn above the lower of its two ends.
 fn lines_of(steps: &[Step]) -> impl Iterator<Item = i64> {
-    let mut height = 0;
-    steps.iter().map(move |step| {
-        height += step.rise();
-        height.min(height - step.rise())
-    })
+    heights(steps).zip(steps).map(|(end, step)| end.min(end - step.rise()))
 }
 
 /// One drawn step.

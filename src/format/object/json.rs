@@ -9,10 +9,8 @@ pub(super) type Numeral = [u8; 8];
 
 static NUMERALS: LazyLock<[Numeral; SMALL]> = LazyLock::new(|| {
     std::array::from_fn(|value| {
-        let (mut numeral, mut buffer) = ([b','; 8], itoa::Buffer::new());
-        let digits = buffer.format(value).as_bytes();
-        numeral[..digits.len()].copy_from_slice(digits);
-        numeral[7] = digits.len() as u8 + 1;
+        let mut numeral = [0; 8];
+        numeral[7] = spell(value as i64, &mut numeral) as u8;
         numeral
     })
 });
@@ -83,7 +81,7 @@ impl<'a> Json<'a> {
                     out[used..used + 8].copy_from_slice(numeral);
                     usize::from(numeral[7])
                 }
-                None => large(value, &mut out[used..]),
+                None => spell(value, &mut out[used..]),
             };
         }
         self.used = used;
@@ -91,8 +89,9 @@ impl<'a> Json<'a> {
     }
 }
 
+/// Writes a number and a comma, and returns their length.
 #[cold]
-fn large(value: i64, out: &mut [u8]) -> usize {
+fn spell(value: i64, out: &mut [u8]) -> usize {
     let mut buffer = itoa::Buffer::new();
     let digits = buffer.format(value).as_bytes();
     out[..digits.len()].copy_from_slice(digits);

@@ -3,18 +3,12 @@
 use super::{Object, positions_of, repeat};
 use crate::Step::{Down, Flat, Up};
 use crate::error::reject;
+use crate::path::heights;
 
 /// The height of every point: `1101100010` is `[0,1,2,1,2,3,2,1,0,1,0]`.
 pub(crate) const HEIGHTS: Object = Object {
     stamper: None,
-    write: |steps, _, json| {
-        let mut height = 0;
-        let ends = steps.iter().map(|step| {
-            height += step.rise();
-            height
-        });
-        json.list(std::iter::once(0).chain(ends));
-    },
+    write: |steps, _, json| json.list(std::iter::once(0).chain(heights(steps))),
     read: |tokens, steps| {
         let heights = tokens.numbers()?;
         if heights.first() != Some(&0) {
