@@ -12,6 +12,11 @@ use crate::stamp::{Block, PackedStamper, WordStamper};
 pub(crate) trait Stamper {
     /// Returns false, with nothing written, to leave this block to the pen.
     fn write(&mut self, block: Block, sink: &mut Sink) -> io::Result<bool>;
+
+    /// Whether one thread makes these bytes about as fast as memory takes them.
+    fn is_memory_bound(&self) -> bool {
+        false
+    }
 }
 
 impl Style {
@@ -31,15 +36,6 @@ impl Style {
             Kind::Svg => None,
         }
     }
-
-    /// Whether one thread makes these bytes about as fast as memory takes them.
-    pub(crate) fn is_memory_bound(&self) -> bool {
-        self.show.is_empty()
-            && match self.format.kind() {
-                Kind::Word(own) => self.symbols.unwrap_or(own).bytes().is_some(),
-                kind => matches!(kind, Kind::Packed),
-            }
-    }
 }
 
 impl Stamper for WordStamper<u8> {
@@ -48,6 +44,10 @@ impl Stamper for WordStamper<u8> {
         sink.advance(block.line_bytes());
         Ok(true)
     }
+
+    fn is_memory_bound(&self) -> bool {
+        true
+    }
 }
 
 impl Stamper for PackedStamper {
@@ -55,5 +55,9 @@ impl Stamper for PackedStamper {
         self.stamp(block, sink.room(8 * block.paths)?.as_chunks_mut().0);
         sink.advance(8 * block.paths);
         Ok(true)
+    }
+
+    fn is_memory_bound(&self) -> bool {
+        true
     }
 }

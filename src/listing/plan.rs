@@ -84,14 +84,13 @@ impl Listing {
     /// chosen, it is one a core, up to `useful`.
     pub(super) fn workers(&self, plan: &Plan, stride: u64, useful: usize) -> usize {
         let jobs = usize::try_from(plan.paths.div_ceil(stride)).unwrap_or(usize::MAX);
+        let wanted = self.threads.map_or(useful, NonZeroUsize::get).min(jobs);
         // Where a quota runs out depends on every path before it.
-        if plan.quota < plan.paths || jobs < 2 {
+        if plan.quota < plan.paths || wanted < 2 {
             return 1;
         }
         let cores = available_parallelism().map_or(1, NonZeroUsize::get);
-        self.threads
-            .map_or(cores.min(useful), |asked| asked.get().min(THREADS_PER_CORE * cores))
-            .min(jobs)
+        wanted.min(if self.threads.is_some() { THREADS_PER_CORE * cores } else { cores })
     }
 
     /// Gives the first jobs to `work` alone, until more threads would pay. Returns the

@@ -33,10 +33,10 @@ impl Listing {
         // A filter leaves less to write, and so less work to set against a job's overhead.
         let job_bytes = relay::JOB_BYTES * if self.filters.is_empty() { 1 } else { 4 };
         let stride = (job_bytes / style.typical_bytes(self.length())).max(1) as u64;
-        let useful = self.useful_writers(style, &sink);
-        let workers = if style.has_layout() { 1 } else { self.workers(&plan, stride, useful) };
         let start = || Writer::new(self, style, &plan);
         let mut writer = start();
+        let useful = writer.useful_threads(&sink);
+        let workers = if style.has_layout() { 1 } else { self.workers(&plan, stride, useful) };
         if workers > 1 {
             let alone = |job| writer.write(job, &mut sink).map(drop);
             if let Some(next) = self.head_start(&plan, stride, alone)? {
@@ -56,16 +56,5 @@ impl Listing {
             }
         }
         writer.finish(&mut sink)
-    }
-
-    /// The most threads to write with, unless more are asked for.
-    fn useful_writers(&self, style: &Style, sink: &Sink) -> usize {
-        let whole = self.filters.is_empty();
-        // More would only slow a pipe's reader, or wait for a sink that one can outrun.
-        if sink.is_pipe() || whole && style.is_memory_bound() {
-            return 1;
-        }
-        // More would take over 32 MiB.
-        if whole && style.stamper(self.kernel, self.length()).is_some() { 2 } else { 4 }
     }
 }

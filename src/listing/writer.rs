@@ -25,6 +25,18 @@ impl<'a> Writer<'a> {
         Self { listing, cursor: plan.cursor(), stamper, each: EachPath::new(listing, style, plan) }
     }
 
+    /// The most threads to write with, unless more are asked for.
+    pub(super) fn useful_threads(&self, sink: &Sink) -> usize {
+        match &self.stamper {
+            // More would only slow a pipe's reader, or wait for a sink that one can outrun.
+            _ if sink.is_pipe() => 1,
+            Some(stamper) if stamper.is_memory_bound() => 1,
+            // More would take over 32 MiB.
+            Some(_) => 2,
+            None => 4,
+        }
+    }
+
     /// Writes the blocks that start in `job`, and says whether any later one could be wanted.
     pub(super) fn write(&mut self, job: Range<u64>, sink: &mut Sink) -> Result<bool> {
         self.cursor.try_blocks(job.clone(), |block| {
@@ -43,12 +55,16 @@ impl<'a> Writer<'a> {
     }
 }
 
+/// Where the values of a shown column come from.
+enum Source {
+    Stat(Box<Gauge>),
+    Rank(Odometer),
+}
+
 /// Filters and measures a block at a time, and then writes path by path.
 struct EachPath {
     sieve: Sieve,
-    /// A gauge for each shown statistic, and `None` for the rank.
-    columns: Vec<Option<Gauge>>,
-    rank: Odometer,
+    columns: Vec<Source>,
     caption: Caption,
     steps: StepStamper,
     pen: Pen,
@@ -57,14 +73,13 @@ struct EachPath {
 impl EachPath {
     fn new(listing: &Listing, style: &Style, plan: &Plan) -> Self {
         let (kernel, length) = (listing.kernel, listing.length());
-        let gauge = |column: &Column| match *column {
-            Column::Stat(stat) => Some(Gauge::new(stat, kernel, length)),
-            Column::Rank => None,
+        let source = |column: &Column| match *column {
+            Column::Stat(stat) => Source::Stat(Box::new(Gauge::new(stat, kernel, length))),
+            Column::Rank => Source::Rank(Odometer::new(&plan.start)),
         };
         Self {
             sieve: listing.sieve(plan),
-            columns: style.show.iter().map(gauge).collect(),
-            rank: Odometer::new(&plan.start),
+            columns: style.show.iter().map(source).collect(),
             caption: Caption::default(),
             steps: StepStamper::new(kernel, length),
             pen: Pen::new(style, listing.family),
@@ -73,16 +88,20 @@ impl EachPath {
 
     fn write(&mut self, block: Block, sink: &mut Sink) -> Result<()> {
         let Some(kept) = self.sieve.sift(block) else { return Ok(()) };
-        for gauge in self.columns.iter_mut().flatten() {
-            gauge.measure(block);
+        for column in &mut self.columns {
+            if let Source::Stat(gauge) = column {
+                gauge.measure(block);
+            }
         }
         for (index, steps) in self.steps.paths(block).enumerate().filter(|&(index, _)| kept[index])
         {
             self.caption.clear();
-            for column in &self.columns {
+            for column in &mut self.columns {
                 match column {
-                    Some(gauge) => self.caption.push(gauge.values()[index]),
-                    None => self.caption.push_digits(self.rank.at(block.offset + index as u64)),
+                    Source::Stat(gauge) => self.caption.push(gauge.values()[index]),
+                    Source::Rank(rank) => {
+                        self.caption.push_digits(rank.at(block.offset + index as u64))
+                    }
                 }
             }
             self.pen.draw(steps, &self.caption, sink)?;

@@ -5,7 +5,7 @@ use crate::{Step, Walk};
 /// The paths of a brood, less what they share.
 ///
 /// The shared *head* is one reservoir step, then the first path up to the step that
-/// gave birth to it. Path `i` is `head[shifts[i]..]` and then `suffix(i)`. A shift
+/// gave birth to it. Path `i` is `head[shifts[i]..]` and then its suffix. A shift
 /// is thus one more than the reservoir spent; the extra step is there because the
 /// younger brother of a Motzkin peak gets a flat back.
 #[derive(Debug)]
