@@ -1,36 +1,72 @@
 //! Memory for output, which can move on to pages that were never used.
 
-use std::alloc::{Layout, handle_alloc_error};
+use std::ops::{Deref, DerefMut};
 
 use memmap2::MmapMut;
 
-const HUGE_PAGE: usize = 2 << 20;
+use super::huge_pages;
 
 /// A remainder shorter than this may not hold the next block.
 #[cfg(target_os = "linux")]
 const SCRAP: usize = 132 << 10;
 
-/// A window to write in, at the start of what is left of a private mapping.
+/// A private mapping, or the heap on a system that has none to give.
+#[derive(Debug)]
+pub(super) enum Memory {
+    Mapped(MmapMut),
+    Heap(Vec<u8>),
+}
+
+impl Memory {
+    fn new(bytes: usize) -> Self {
+        MmapMut::map_anon(bytes).map_or_else(|_| Self::Heap(vec![0; bytes]), Self::Mapped)
+    }
+}
+
+impl Deref for Memory {
+    type Target = [u8];
+
+    #[inline]
+    fn deref(&self) -> &[u8] {
+        match self {
+            Self::Mapped(map) => map,
+            Self::Heap(heap) => heap,
+        }
+    }
+}
+
+impl DerefMut for Memory {
+    #[inline]
+    fn deref_mut(&mut self) -> &mut [u8] {
+        match self {
+            Self::Mapped(map) => map,
+            Self::Heap(heap) => heap,
+        }
+    }
+}
+
+/// A window to write in, at the start of what is left of its memory.
 #[derive(Debug)]
 pub(crate) struct Buffer {
-    map: MmapMut,
+    memory: Memory,
     start: usize,
     end: usize,
-    /// The length of the window, where the mapping allows.
+    /// The length of the window, where the memory allows.
     span: usize,
-    huge: bool,
+    /// Whether it has asked for huge pages.
+    is_settled: bool,
 }
 
 impl Buffer {
     /// It starts on small pages, so a short output touches little memory.
     pub(crate) fn new(span: usize) -> Self {
-        Self { map: map(span), start: 0, end: span, span, huge: false }
+        Self { memory: Memory::new(span), start: 0, end: span, span, is_settled: false }
     }
 
     #[inline]
     pub(crate) fn window(&mut self) -> &mut [u8] {
         let end = self.end.min(self.start + self.span);
-        &mut self.map[self.start..end]
+        &mut self.memory[self.start..end]
     }
 
     /// Makes the window at least this long. What it held may be lost.
@@ -43,35 +79,38 @@ impl Buffer {
 
     /// Readies the buffer for a long output. What it held may be lost.
     pub(super) fn settle(&mut self) {
-        if !self.huge {
+        if !self.is_settled {
             self.remap();
         }
     }
 
-    /// Gives up the first `bytes` of the window for good: they are never written again.
-    /// Returns the old mapping, if that used it up.
+    /// Whether its pages may be given away. The heap would use them again.
     #[cfg(target_os = "linux")]
-    pub(super) fn abandon(&mut self, bytes: usize) -> Option<MmapMut> {
-        self.start = (self.start + bytes).next_multiple_of(rustix::param::page_size());
-        (!self.huge || self.start + SCRAP > self.end).then(|| self.remap())
+    pub(super) fn can_abandon(&self) -> bool {
+        self.is_settled && matches!(self.memory, Memory::Mapped(_))
     }
 
-    /// Moves to a new mapping of whole, aligned huge pages, and returns the old one.
-    fn remap(&mut self) -> MmapMut {
-        let length = self.span.next_multiple_of(HUGE_PAGE);
-        let old = std::mem::replace(&mut self.map, map(length + HUGE_PAGE));
-        self.start = self.map.as_ptr().addr().wrapping_neg() % HUGE_PAGE;
+    /// Gives up the first `bytes` of the window for good: they are never written again.
+    /// Returns the old memory, if that used it up.
+    #[cfg(target_os = "linux")]
+    pub(super) fn abandon(&mut self, bytes: usize) -> Option<Memory> {
+        self.start = (self.start + bytes).next_multiple_of(rustix::param::page_size());
+        (self.start + SCRAP > self.end).then(|| self.remap())
+    }
+
+    /// Moves to new memory, of whole and aligned huge pages if there are any, and returns the old.
+    fn remap(&mut self) -> Memory {
+        let page = huge_pages::size().unwrap_or(1);
+        let length = self.span.next_multiple_of(page);
+        let old = std::mem::replace(&mut self.memory, Memory::new(length + page));
+        self.start = self.memory.as_ptr().addr().wrapping_neg() % page;
         self.end = self.start + length;
-        self.huge = true;
-        // Only a hint: small pages hold the same bytes.
+        self.is_settled = true;
         #[cfg(target_os = "linux")]
-        let _ = self.map.advise(memmap2::Advice::HugePage);
+        if let (Memory::Mapped(map), 2..) = (&self.memory, page) {
+            // Only a hint: small pages hold the same bytes.
+            let _ = map.advise(memmap2::Advice::HugePage);
+        }
         old
     }
-}
-
-fn map(bytes: usize) -> MmapMut {
-    MmapMut::map_anon(bytes).unwrap_or_else(|_| {
-        handle_alloc_error(Layout::array::<u8>(bytes).unwrap_or(Layout::new::<u8>()))
-    })
 }

@@ -1,8 +1,11 @@
 //! Where bytes go: a buffer that formats fill in place, and what empties it.
 
 mod buffer;
+mod huge_pages;
 #[cfg(target_os = "linux")]
 mod pipe;
+#[cfg(unix)]
+mod send;
 #[cfg(unix)]
 mod stdout;
 

@@ -10,17 +10,26 @@ use std::io;
 use std::os::fd::BorrowedFd;
 use std::time::{Duration, Instant};
 
-use memmap2::MmapMut;
 use rustix::fs::{OFlags, fcntl_getfl};
 use rustix::io::Errno;
 use rustix::pipe::{IoSliceRaw, SpliceFlags, fcntl_getpipe_size, fcntl_setpipe_size, vmsplice};
 
-use super::Buffer;
-use super::stdout::{send_all, write_all};
+use super::buffer::{Buffer, Memory};
+use super::huge_pages;
+use super::send::{send_all, write_all};
 
-/// The most that Linux grants by default. It holds several chunks, so that the
-/// writer and the reader need not take turns.
+/// A pipe of this size holds several chunks, so that the writer and the reader need not take
+/// turns. With half as much, a fast reader gets half the speed.
+///
+/// Its pages count against the user's `pipe-user-pages-soft`, 64 MiB by default, and past
+/// that all their new pipes are tiny. So only a pipe that is the bottleneck is widened: one
+/// that has taken `TRIAL_BYTES` at `WIDENING_SPEED` bytes a microsecond.
 const PIPE_SIZE: usize = 1 << 20;
+const TRIAL_BYTES: usize = 8 << 20;
+const WIDENING_SPEED: usize = 400;
+
+/// After this many chunks, it is time to see again that the buffer gets huge pages.
+const CHECKED_CHUNKS: u32 = 4096;
 
 /// A writer that sleeps on a full pipe makes the reader wake it after every read. So
 /// while the reader takes this many bytes a microsecond, the writer polls instead.
@@ -30,21 +39,26 @@ const FAST_READER: usize = 2000;
 const PAUSE: Duration = Duration::from_micros(10);
 
 /// After the reader has been slow, this many chunks go without polling.
-const RESPITE: u32 = 16;
+const SLEEPING_CHUNKS: u32 = 16;
 
 pub(super) struct Splicer {
-    /// Whether to splice, once that is known.
-    works: Option<bool>,
-    respite: u32,
+    splices: bool,
+    chunks: u32,
+    /// When the pipe's trial began and how much it has taken since, until it is widened.
+    trial: Option<(Instant, usize)>,
+    sleeping: u32,
     /// The last mapping to be used up. It is unmapped when the next one is, and by then
     /// the reader has usually let go of it. So it is freed on this core, and the kernel's
     /// next fresh page is one that is still in the cache, and quick to clear.
-    retired: Option<MmapMut>,
+    retired: Option<Memory>,
 }
 
 impl Splicer {
-    pub(super) fn new(is_pipe: bool) -> Self {
-        Self { works: (!is_pipe).then_some(false), respite: 0, retired: None }
+    pub(super) fn new(fd: BorrowedFd, is_pipe: bool) -> Self {
+        let splices =
+            is_pipe && fcntl_getfl(fd).is_ok_and(|mode| mode & OFlags::RWMODE != OFlags::RDONLY);
+        let trial = is_pipe.then(|| (Instant::now(), 0));
+        Self { splices, chunks: 0, trial, sleeping: 0, retired: None }
     }
 
     /// Sends the first `bytes` of the window. If the kernel refuses to splice, they and
@@ -55,12 +69,23 @@ impl Splicer {
         buffer: &mut Buffer,
         bytes: usize,
     ) -> io::Result<()> {
+        self.widen(fd, bytes);
+        let can_abandon = buffer.can_abandon();
         let mut rest = &buffer.window()[..bytes];
-        if !*self.works.get_or_insert_with(|| prepare(fd)) {
-            return write_all(fd, rest);
+        if self.splices && can_abandon {
+            // Faulting in fresh small pages costs more than the copy that `write` makes.
+            self.splices = self.chunks != 0 || huge_pages::back(rest);
+            self.chunks = (self.chunks + 1) % CHECKED_CHUNKS;
+        }
+        if !(self.splices && can_abandon) {
+            write_all(fd, rest)?;
+            if self.splices {
+                buffer.settle();
+            }
+            return Ok(());
         }
         let outcome = self.splice(fd, &mut rest).or_else(|_| {
-            self.works = Some(false);
+            self.splices = false;
             write_all(fd, rest)
         });
         if let Some(old) = buffer.abandon(bytes) {
@@ -69,17 +94,32 @@ impl Splicer {
         outcome
     }
 
+    fn widen(&mut self, pipe: BorrowedFd, bytes: usize) {
+        let Some((start, sent)) = self.trial else { return };
+        self.trial = if sent < TRIAL_BYTES {
+            Some((start, sent + bytes))
+        } else if start.elapsed() > Duration::from_micros((sent / WIDENING_SPEED) as u64) {
+            Some((Instant::now(), bytes))
+        } else {
+            if fcntl_getpipe_size(pipe).is_ok_and(|size| size < PIPE_SIZE) {
+                // A narrow pipe is only slower.
+                let _ = fcntl_setpipe_size(pipe, PIPE_SIZE);
+            }
+            None
+        };
+    }
+
     fn splice(&mut self, pipe: BorrowedFd, bytes: &mut &[u8]) -> io::Result<()> {
         let deadline = Instant::now() + Duration::from_micros((bytes.len() / FAST_READER) as u64);
-        self.respite = self.respite.saturating_sub(1);
+        self.sleeping = self.sleeping.saturating_sub(1);
         send_all(pipe, bytes, |pages| {
-            if self.respite == 0 && Instant::now() > deadline {
-                self.respite = RESPITE;
+            if self.sleeping == 0 && Instant::now() > deadline {
+                self.sleeping = SLEEPING_CHUNKS;
             }
-            let polls = self.respite == 0;
+            let polls = self.sleeping == 0;
             let flags = if polls { SpliceFlags::NONBLOCK } else { SpliceFlags::empty() };
             // SAFETY: the kernel writes to `pages` only if `pipe` is not open for
-            // writing, and `prepare` has checked that it is.
+            // writing, and `Splicer::new` has checked that it is.
             match unsafe { vmsplice(pipe, &[IoSliceRaw::from_slice(pages)], flags) } {
                 Ok(sent) if polls && sent < pages.len() => pause(Ok(sent)),
                 Err(Errno::AGAIN) if polls => pause(Err(Errno::INTR)),
@@ -95,19 +135,4 @@ fn pause<T>(then: T) -> T {
         std::hint::spin_loop();
     }
     then
-}
-
-/// Widens the pipe, and says whether to splice into it.
-fn prepare(pipe: BorrowedFd) -> bool {
-    if fcntl_getpipe_size(pipe).is_ok_and(|size| size < PIPE_SIZE) {
-        // A narrow pipe is only slower.
-        let _ = fcntl_setpipe_size(pipe, PIPE_SIZE);
-    }
-    fcntl_getfl(pipe).is_ok_and(|mode| mode & OFlags::RWMODE != OFlags::RDONLY) && has_huge_pages()
-}
-
-/// Faulting in fresh small pages costs more than the copy that `write` makes.
-fn has_huge_pages() -> bool {
-    std::fs::read_to_string("/sys/kernel/mm/transparent_hugepage/enabled")
-        .is_ok_and(|modes| !modes.contains("[never]"))
 }
