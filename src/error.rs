@@ -71,7 +71,7 @@ pub(crate) fn by_name<T: fmt::Display>(
     let mut names = Vec::new();
     for item in items {
         match item.to_string() {
-            name if name == wanted => return Ok(item),
+            name if name.eq_ignore_ascii_case(wanted.trim()) => return Ok(item),
             name => names.push(name),
         }
     }

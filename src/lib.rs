@@ -37,6 +37,7 @@ mod path;
 mod sink;
 mod stamp;
 mod stats;
+mod syntax;
 mod tree;
 
 /// Runs the README's Rust example as a test.
@@ -48,9 +49,9 @@ pub use engine::{Op, Walk};
 pub use error::{Error, Result};
 pub use format::{Column, Format, Printer, Style, Symbols};
 pub use index::{Index, Sampler};
-pub use input::{Reader, read_ranks};
+pub use input::{Field, RankReader, Reader, read_ranks};
 pub use limits::MAX_SIZE;
-pub use listing::{Listing, Paths, Progress};
+pub use listing::{Listing, Paths, Progress, Table};
 pub use natural::Natural;
 pub use path::{Family, Path, Step};
 pub use sink::Sink;

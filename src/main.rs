@@ -8,7 +8,10 @@ use std::process::ExitCode;
 use dyck::Error;
 
 fn main() -> ExitCode {
-    let Err(error) = cli::run() else { return ExitCode::SUCCESS };
+    let error = match cli::run() {
+        Ok(code) => return code,
+        Err(error) => error,
+    };
     let code = match error.downcast_ref() {
         Some(Error::Write(cause)) if cause.kind() == io::ErrorKind::BrokenPipe => {
             return ExitCode::SUCCESS;
@@ -17,6 +20,6 @@ fn main() -> ExitCode {
         _ => 1,
     };
     // If standard error is closed too, the exit code is all that can be said.
-    let _ = writeln!(io::stderr(), "dyck: {error:#}");
+    let _ = writeln!(io::stderr(), "dyck: {}", cli::escaped(&format!("{error:#}")));
     ExitCode::from(code)
 }

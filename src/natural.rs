@@ -27,11 +27,15 @@ impl Natural {
 
     /// The value, for a message: a long one gives only its ends and its length.
     pub(crate) fn abridged(&self) -> String {
-        let digits = self.to_string();
-        match digits.len() {
-            ..=40 => digits,
-            length => format!("{}…{} ({length} digits)", &digits[..10], &digits[length - 10..]),
-        }
+        abridge(self.to_string())
+    }
+}
+
+/// Leaves only the ends and the length of a long number.
+pub(crate) fn abridge(digits: String) -> String {
+    match digits.len() {
+        ..=40 => digits,
+        length => format!("{}…{} ({length} digits)", &digits[..10], &digits[length - 10..]),
     }
 }
 

@@ -6,7 +6,7 @@ use anyhow::Result;
 use clap::Args;
 use dyck::{Filter, Path, Printer, Sink};
 
-use super::input::Input;
+use super::input::PathInput;
 use super::output::Output;
 use super::values::FamilyOption;
 
@@ -20,7 +20,7 @@ pub struct Convert {
     filters: Vec<Filter>,
 
     #[command(flatten)]
-    input: Input,
+    input: PathInput,
 
     #[command(flatten)]
     output: Output,
@@ -33,7 +33,8 @@ impl Convert {
         self.filters.iter().try_for_each(|filter| filter.check(family))?;
         let printer =
             RefCell::new(Printer::new(family, &self.output.stdout_style()?, Sink::stdout())?);
-        let print = |path: &Path| {
+        let print = |path: dyck::Result<&Path>| {
+            let path = path?;
             for filter in &self.filters {
                 if !filter.matches(path)? {
                     return Ok(());

@@ -5,10 +5,10 @@ use std::num::NonZeroUsize;
 
 use anyhow::{Context, Result};
 use clap::Args;
-use dyck::{Filter, Listing, Natural, Sink, Stat};
+use dyck::{Filter, Listing, Natural, Progress, Stat};
 
 use super::output::{Output, print};
-use super::progress::ProgressOptions;
+use super::progress::{ProgressOptions, Reading};
 use super::values::{self, FamilyOption, about_stat, choice};
 
 #[derive(Args)]
@@ -48,15 +48,15 @@ pub struct List {
     #[arg(short, long, help_heading = "Output")]
     count: bool,
 
-    /// With --count, make a table by these statistics
-    #[arg(long, value_name = "STAT,…", value_delimiter = ',', requires = "count")]
+    /// Count the paths by these statistics, in a table
+    #[arg(long, value_name = "STATS", value_delimiter = ',')]
     #[arg(value_parser = choice(Stat::all(), about_stat), help_heading = "Output")]
     by: Vec<Stat>,
 
     /// Use up to T threads; the output stays the same
     ///
     /// By default, threads are used only where they are faster than one.
-    #[arg(short = 'j', long, value_name = "T", help_heading = "Running")]
+    #[arg(short = 'j', long, value_name = "T", value_parser = threads, help_heading = "Running")]
     threads: Option<NonZeroUsize>,
 
     #[command(flatten)]
@@ -66,6 +66,10 @@ pub struct List {
 fn shard(text: &str) -> Result<(Natural, Natural)> {
     let parts = text.split_once('/').and_then(|(i, m)| i.parse().ok().zip(m.parse().ok()));
     parts.context("expected two whole numbers, as in 3/8")
+}
+
+fn threads(text: &str) -> Result<NonZeroUsize> {
+    text.parse().ok().context("expected a number from 1; to let dyck choose, leave out -j")
 }
 
 impl List {
@@ -79,18 +83,18 @@ impl List {
         listing = self.filters.into_iter().try_fold(listing, Listing::filter)?;
         listing = self.limit.into_iter().fold(listing, Listing::limit);
 
-        if !self.count {
+        let progress = Progress::default();
+        let (listing, read) = (listing.progress(&progress), || Reading::from(&progress));
+        if !self.count && self.by.is_empty() {
             let style = self.output.stdout_style()?;
-            return Ok(self
-                .progress
-                .watch(listing, false, |paths| paths.write(&style, Sink::stdout()))?);
+            return Ok(self.progress.watch_output(read, |sink| listing.write(&style, sink))?);
         }
         self.output.style().check(family, 0, 0)?;
         if self.by.is_empty() {
-            let count = self.progress.watch(listing, true, Listing::count);
+            let count = self.progress.watch(read, || listing.count());
             return print(|out| writeln!(out, "{count}"));
         }
-        let table = self.progress.watch(listing, true, |paths| paths.count_by(&self.by))?;
+        let table = self.progress.watch(read, || listing.table(&self.by))?;
         print(|out| {
             for (values, count) in table {
                 values.iter().try_for_each(|value| write!(out, "{value}\t"))?;

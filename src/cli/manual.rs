@@ -1,22 +1,12 @@
-//! `dyck completions` and `dyck man`
-
-use std::io::Write;
+//! `dyck man`
 
 use anyhow::Result;
 use clap::Command;
-use clap_complete::Shell;
 use clap_mangen::Man;
 use clap_mangen::roff::{Roff, bold, roman};
 
 use super::help::SECTIONS;
 use super::output::print;
-
-pub fn completions(shell: Shell, mut command: Command) -> Result<()> {
-    // The generator panics if a write fails, so it gets memory to write to.
-    let mut script = Vec::new();
-    clap_complete::generate(shell, &mut command, "dyck", &mut script);
-    print(|out| out.write_all(&script))
-}
 
 /// One page holds every command, since there is nowhere to install a page for each.
 pub fn man(command: Command) -> Result<()> {
@@ -56,9 +46,16 @@ fn closing_sections(command: &Command) -> Roff {
         roff.control("SS", [format!("dyck {}{}", inner.get_name(), operands(inner)).as_str()]);
         roff.text(inner.get_about().map(|about| roman(format!("{about}."))).as_slice());
         for argument in inner.get_arguments().filter(|argument| argument.get_id() != "help") {
-            let help = argument.get_help().map(ToString::to_string).unwrap_or_default();
+            let help = argument.get_long_help().or(argument.get_help());
+            let help = help.map(ToString::to_string).unwrap_or_default();
             let short = argument.get_short().map(|short| format!("-{short}, ")).unwrap_or_default();
             describe(&mut roff, format!("{short}{argument}"), help);
+            let values = argument.get_possible_values();
+            let names: Vec<&str> = values.iter().map(|value| value.get_name()).collect();
+            if !names.is_empty() && argument.get_action().takes_values() {
+                roff.control("br", [])
+                    .text([roman(format!("Possible values: {}.", names.join(", ")))]);
+            }
         }
     }
     for (title, rows) in SECTIONS {

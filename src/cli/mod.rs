@@ -1,5 +1,7 @@
 //! The command line. Each command is one file; the work is the library's.
 
+mod check;
+mod completions;
 mod convert;
 mod help;
 mod input;
@@ -9,13 +11,18 @@ mod output;
 mod progress;
 mod random;
 mod rank;
+mod tips;
 mod tree;
 mod unrank;
 mod values;
 
+use std::process::ExitCode;
+
 use anyhow::{Result, bail};
 use clap::error::ErrorKind;
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
+
+pub use tips::escaped;
 
 #[derive(Parser)]
 #[command(
@@ -48,6 +55,8 @@ enum Command {
     Random(random::Random),
     /// Print each path in another format, or with its statistics
     Convert(convert::Convert),
+    /// Say of each path that it is ok, or why not
+    Check(check::Check),
     /// Print the generating tree
     Tree(tree::Tree),
     /// Print shell completions
@@ -59,11 +68,16 @@ enum Command {
     Man,
 }
 
-pub fn run() -> Result<()> {
+pub fn run() -> Result<ExitCode> {
+    let arguments: Vec<String> =
+        std::env::args_os().skip(1).map(|argument| argument.to_string_lossy().into()).collect();
     let mut command = Cli::command();
-    if !std::env::args_os().any(|argument| argument == "--help" || argument == "help") {
+    if !arguments.iter().any(|argument| argument == "--help" || argument == "help") {
         let screen = help::one_screen(&command);
         command = command.override_help(screen);
+    }
+    if let Some(tip) = tips::for_command(&arguments, &command) {
+        bail!(dyck::Error::Usage(tip));
     }
     let cli = match command.try_get_matches() {
         Ok(matches) => Cli::from_arg_matches(&matches)?,
@@ -72,9 +86,11 @@ pub fn run() -> Result<()> {
             let hint = "expected one size N, or else a command first and its options after it";
             bail!(dyck::Error::Usage(hint.into()))
         }
-        Err(usage) if usage.use_stderr() => usage.exit(),
+        Err(usage) if usage.use_stderr() => tips::improve(usage, &arguments).exit(),
         // clap would print the help itself, but hide a failure to.
-        Err(help) => return Ok(help.print().map_err(dyck::Error::Write)?),
+        Err(help) => {
+            return Ok(help.print().map(|()| ExitCode::SUCCESS).map_err(dyck::Error::Write)?);
+        }
     };
     match cli.command {
         None => cli.list.run(),
@@ -82,8 +98,10 @@ pub fn run() -> Result<()> {
         Some(Command::Unrank(unrank)) => unrank.run(),
         Some(Command::Random(random)) => random.run(),
         Some(Command::Convert(convert)) => convert.run(),
+        Some(Command::Check(check)) => return check.run(),
         Some(Command::Tree(tree)) => tree.run(),
-        Some(Command::Completions { shell }) => manual::completions(shell, Cli::command()),
+        Some(Command::Completions { shell }) => completions::run(shell, Cli::command()),
         Some(Command::Man) => manual::man(Cli::command()),
-    }
+    }?;
+    Ok(ExitCode::SUCCESS)
 }

@@ -11,7 +11,7 @@ use super::values::{about_column, about_format, choice};
 #[derive(Args)]
 #[command(next_help_heading = "Output")]
 pub struct Output {
-    /// bits, parens, steps, mountain, svg, an object, …
+    /// bits, parens, steps, mountain, svg, or an object
     #[arg(short, long, default_value_t, value_parser = choice(Format::all(), about_format))]
     format: Format,
 
@@ -20,7 +20,7 @@ pub struct Output {
     symbols: Option<Symbols>,
 
     /// Add the rank or statistics, as columns or a caption
-    #[arg(long, value_name = "NAME,…", value_delimiter = ',')]
+    #[arg(long, value_name = "NAMES", value_delimiter = ',')]
     #[arg(value_parser = choice(Column::all(), about_column))]
     show: Vec<Column>,
 

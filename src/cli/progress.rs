@@ -1,27 +1,31 @@
-//! The progress bar. A thread of its own draws it, so the work only adds to a counter.
+//! Showing progress. A thread of its own draws it, so the work only adds to a counter.
 
-use std::io::{IsTerminal, stderr};
+use std::io::{self, IsTerminal, Write, stderr, stdout};
 use std::sync::mpsc::{Receiver, RecvTimeoutError, channel};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::thread;
 use std::time::{Duration, Instant};
 
 use clap::Args;
 use console::Term;
-use dyck::{Listing, Progress};
-use indicatif::{HumanCount, ProgressBar, ProgressDrawTarget, ProgressState, ProgressStyle};
+use dyck::{Progress, Sink};
+use indicatif::{HumanCount, HumanDuration};
 
 const TICK: Duration = Duration::from_millis(200);
 
-/// Unless it is asked for, the bar waits this long.
-const PATIENCE: Duration = Duration::from_secs(1);
+/// Unless it is asked for, the bar waits for this much silence.
+const DELAY: Duration = Duration::from_secs(1);
+
+/// The time between reports, where each needs a line of its own.
+const LOG_INTERVAL: Duration = Duration::from_secs(5);
 
 #[derive(Args)]
 #[command(next_help_heading = "Running")]
 pub struct ProgressOptions {
-    /// Always show a progress bar on standard error
+    /// Always show progress on standard error
     ///
-    /// By default it shows when standard error is a terminal, the run has lasted a second, and the
-    /// output is a count or goes to a file.
+    /// By default a bar shows when standard error is a terminal, and for a second nothing else has
+    /// been written there. Paths that go to a pipe get none.
     #[arg(long, overrides_with = "no_progress")]
     progress: bool,
 
@@ -30,80 +34,165 @@ pub struct ProgressOptions {
     no_progress: bool,
 }
 
+/// How far the work has got.
+#[derive(Clone, Copy, Default)]
+pub struct Reading {
+    pub paths: u64,
+    /// From 0 to 1, if the end is known.
+    pub share: Option<f64>,
+}
+
+impl From<&Progress> for Reading {
+    fn from(progress: &Progress) -> Self {
+        let paths = progress.visited();
+        Self { paths, share: progress.total().map(|total| paths as f64 / total as f64) }
+    }
+}
+
 impl ProgressOptions {
-    /// Runs `work`, with a bar if one is wanted.
-    pub fn watch<T>(
+    /// Runs `work`, which prints only when it is done.
+    pub fn watch<T>(&self, read: impl Fn() -> Reading + Sync, work: impl FnOnce() -> T) -> T {
+        self.run(true, &read, |_| work())
+    }
+
+    /// Runs `work`, which prints to standard output as it goes.
+    pub fn watch_output<T>(
         &self,
-        listing: Listing,
-        counting: bool,
-        work: impl FnOnce(&Listing) -> T,
+        read: impl Fn() -> Reading + Sync,
+        work: impl FnOnce(Sink) -> T,
     ) -> T {
-        let helpful = stderr().is_terminal() && (counting || stdout_is_file());
-        if self.no_progress || !(self.progress || helpful) {
-            return work(&listing);
+        self.run(!stdout_is_pipe(), &read, |screen| match screen {
+            Some(screen) if stdout().is_terminal() => work(Sink::new(screen)),
+            _ => work(Sink::stdout()),
+        })
+    }
+
+    fn run<T>(
+        &self,
+        has_room: bool,
+        read: &(impl Fn() -> Reading + Sync),
+        work: impl FnOnce(Option<&Screen>) -> T,
+    ) -> T {
+        let redraws =
+            stderr().is_terminal() && std::env::var_os("TERM").is_none_or(|name| name != "dumb");
+        if self.no_progress || !(self.progress || redraws && has_room) {
+            return work(None);
         }
-        let progress = Progress::default();
-        let listing = listing.progress(&progress);
+        let state = State { is_drawn: false, last_written: Instant::now() };
+        let screen = &Screen { redraws, state: Mutex::new(state) };
         thread::scope(|scope| {
             // The sender is dropped when the work is done, and that ends the bar.
             let (_working, done) = channel();
             // Without a thread there is no bar, but the work still matters.
-            let _ = thread::Builder::new()
-                .spawn_scoped(scope, move || draw(&progress, &done, self.progress));
-            work(&listing)
+            let report = move || screen.report(read, &done, self.progress);
+            let _ = thread::Builder::new().spawn_scoped(scope, report);
+            work(Some(screen))
         })
     }
 }
 
-/// A terminal or the next program in a pipeline would write over the bar.
+/// The next program in a pipeline would write over the bar.
 #[cfg(unix)]
-fn stdout_is_file() -> bool {
+fn stdout_is_pipe() -> bool {
     use rustix::fs::{FileType, fstat};
 
-    let kind = fstat(std::io::stdout()).map(|status| FileType::from_raw_mode(status.st_mode));
-    !std::io::stdout().is_terminal() && !matches!(kind, Ok(FileType::Fifo | FileType::Socket))
+    let kind = fstat(stdout()).map(|status| FileType::from_raw_mode(status.st_mode));
+    matches!(kind, Ok(FileType::Fifo | FileType::Socket))
 }
 
 #[cfg(not(unix))]
-fn stdout_is_file() -> bool {
-    !std::io::stdout().is_terminal()
+fn stdout_is_pipe() -> bool {
+    false
 }
 
-fn draw(progress: &Progress, done: &Receiver<()>, forced: bool) {
-    let (started, bar) = (Instant::now(), ProgressBar::hidden());
-    let show = || {
-        bar.update(|state| {
-            state.set_pos(progress.visited());
-            state.set_len(progress.total().unwrap_or(u64::MAX));
+/// Standard error, which paths may share. Writing to it writes them, and clears the bar first.
+struct Screen {
+    /// Whether a line can be drawn over.
+    redraws: bool,
+    state: Mutex<State>,
+}
+
+struct State {
+    is_drawn: bool,
+    last_written: Instant,
+}
+
+impl Screen {
+    fn lock(&self) -> MutexGuard<'_, State> {
+        self.state.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn report(&self, read: impl Fn() -> Reading, done: &Receiver<()>, forced: bool) {
+        let started = Instant::now();
+        let interval = if self.redraws { TICK } else { LOG_INTERVAL };
+        while done.recv_timeout(interval) == Err(RecvTimeoutError::Timeout) {
+            let mut state = self.lock();
+            if forced || state.last_written.elapsed() >= DELAY {
+                self.draw(&mut state, read(), started.elapsed());
+            }
+        }
+        let (mut state, last) = (self.lock(), read());
+        if forced && last.paths > 0 {
+            self.draw(&mut state, last, started.elapsed());
+            let _ = stderr().write_all(if self.redraws { b"\n" } else { b"" });
+        } else {
+            state.clear();
+        }
+    }
+
+    /// Progress that cannot be shown is no reason to stop.
+    fn draw(&self, state: &mut State, reading: Reading, elapsed: Duration) {
+        let text = describe(reading, elapsed);
+        if !self.redraws {
+            let _ = writeln!(stderr(), "{text}");
+            return;
+        }
+        let width = usize::from(Term::stderr().size().1).saturating_sub(1);
+        let bar = reading.share.map_or(String::new(), |share| {
+            let cells = width.saturating_sub(text.len() + 1);
+            let full = cells.min((share * cells as f64) as usize);
+            format!("{}{} ", "█".repeat(full), "░".repeat(cells - full))
         });
-        bar.set_style(style(progress.total().is_some()));
-        if bar.is_hidden() {
-            // Unlike the usual target, this one draws on what is not a terminal, too.
-            bar.set_draw_target(ProgressDrawTarget::term_like(Box::new(Term::buffered_stderr())));
-        }
-        bar.tick();
-    };
-    while done.recv_timeout(TICK) == Err(RecvTimeoutError::Timeout) {
-        if forced || started.elapsed() >= PATIENCE {
-            show();
-        }
-    }
-    if forced && progress.visited() > 0 {
-        show();
-        bar.abandon();
-        let _ = Term::stderr().write_line("");
-    } else {
-        bar.finish_and_clear();
+        let _ = stderr().write_all(format!("\r{:width$.width$}", bar + &text).as_bytes());
+        state.is_drawn = true;
     }
 }
 
-fn style(has_end: bool) -> ProgressStyle {
-    let template = match has_end {
-        true => "{wide_bar} {percent:>3}%  {rate} paths/s  {eta} left",
-        false => "{human_pos} paths  {rate} paths/s  {elapsed}",
+impl State {
+    fn clear(&mut self) {
+        if std::mem::take(&mut self.is_drawn) {
+            let _ = Term::stderr().clear_line();
+        }
+    }
+}
+
+impl Write for &Screen {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        let (mut state, mut out) = (self.lock(), stdout());
+        state.clear();
+        out.write_all(bytes).and_then(|()| out.flush())?;
+        state.last_written = Instant::now();
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+fn describe(Reading { paths, share }: Reading, elapsed: Duration) -> String {
+    let rate = match (paths as f64 / elapsed.as_secs_f64()) as u64 {
+        0 => String::new(),
+        rate => format!("{} paths/s  ", HumanCount(rate)),
     };
-    let rate = |state: &ProgressState, out: &mut dyn std::fmt::Write| {
-        let _ = write!(out, "{}", HumanCount(state.per_sec() as u64));
+    let left = |share: f64| {
+        Duration::try_from_secs_f64(elapsed.as_secs_f64() * (1.0 - share).max(0.0) / share).ok()
     };
-    ProgressStyle::with_template(template).expect("the templates are valid").with_key("rate", rate)
+    match share.and_then(|share| Some((share, left(share)?))) {
+        Some((share, left)) => {
+            format!("{:3}%  {rate}{:#} left", (100.0 * share) as u32, HumanDuration(left))
+        }
+        None if paths == 0 => format!("working  {:#}", HumanDuration(elapsed)),
+        None => format!("{} paths  {rate}{:#}", HumanCount(paths), HumanDuration(elapsed)),
+    }
 }

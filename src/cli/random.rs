@@ -1,10 +1,13 @@
 //! `dyck random`
 
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+
 use anyhow::{Result, anyhow};
 use clap::Args;
-use dyck::{Natural, Printer, Sampler, Sink};
+use dyck::{Natural, Printer, Sampler};
 
 use super::output::Output;
+use super::progress::{ProgressOptions, Reading};
 use super::values::{self, FamilyOption};
 
 #[derive(Args)]
@@ -26,6 +29,9 @@ pub struct Random {
 
     #[command(flatten)]
     output: Output,
+
+    #[command(flatten)]
+    progress: ProgressOptions,
 }
 
 impl Random {
@@ -37,10 +43,18 @@ impl Random {
         let seed = self.seed.map_or_else(getrandom::u64, Ok);
         let seed =
             seed.map_err(|cause| anyhow!("cannot get a random seed, so give --seed: {cause}"))?;
-        let mut printer = Printer::new(family, &style, Sink::stdout())?;
-        for (_, path) in (0..paths).zip(Sampler::new(family, self.size, seed)?) {
-            printer.print(&path)?;
-        }
-        Ok(printer.finish()?)
+        let (sampler, drawn) = (Sampler::new(family, self.size, seed)?, AtomicU64::new(0));
+        let read = || {
+            let done = drawn.load(Relaxed);
+            Reading { paths: done, share: (paths < u64::MAX).then(|| done as f64 / paths as f64) }
+        };
+        self.progress.watch_output(read, |sink| {
+            let mut printer = Printer::new(family, &style, sink)?;
+            for (done, path) in (1..=paths).zip(sampler) {
+                printer.print(&path)?;
+                drawn.store(done, Relaxed);
+            }
+            Ok(printer.finish()?)
+        })
     }
 }

@@ -7,7 +7,7 @@ use anyhow::Result;
 use clap::Args;
 use dyck::{Index, Path, Sink};
 
-use super::input::Input;
+use super::input::PathInput;
 use super::values::FamilyOption;
 
 #[derive(Args)]
@@ -16,15 +16,15 @@ pub struct Rank {
     paths: FamilyOption,
 
     #[command(flatten)]
-    input: Input,
+    input: PathInput,
 }
 
 impl Rank {
     pub fn run(self) -> Result<()> {
         let reader = self.input.reader(self.paths.family)?;
         let (mut index, out) = (Index::new(self.paths.family), RefCell::new(Sink::stdout()));
-        let print = |path: &Path| {
-            let (rank, mut out) = (index.rank(path)?, out.borrow_mut());
+        let print = |path: dyck::Result<&Path>| {
+            let (rank, mut out) = (index.rank(path?)?, out.borrow_mut());
             match rank.to_u64() {
                 Some(small) => out.write_all(itoa::Buffer::new().format(small).as_bytes())?,
                 None => write!(out, "{rank}")?,

@@ -4,9 +4,9 @@ use std::cell::RefCell;
 
 use anyhow::Result;
 use clap::Args;
-use dyck::{Index, Natural, Printer, Sink, read_ranks};
+use dyck::{Index, Natural, Printer, Sink};
 
-use super::input::{from_arguments, from_stdin};
+use super::input::RankInput;
 use super::output::Output;
 use super::values::{self, FamilyOption};
 
@@ -16,9 +16,8 @@ pub struct Unrank {
     #[arg(value_name = "N", value_parser = values::size)]
     size: usize,
 
-    /// The positions, from 0; with none, they come from standard input, one a line
-    #[arg(value_name = "RANK", allow_negative_numbers = true)]
-    ranks: Vec<String>,
+    #[command(flatten)]
+    input: RankInput,
 
     #[command(flatten)]
     paths: FamilyOption,
@@ -33,14 +32,10 @@ impl Unrank {
         let mut index = Index::new(family);
         // Every size has a rank 0, so this refuses only a size, and before any input.
         index.unrank(self.size, 0)?;
-        style.check(family, self.size, self.ranks.len() as u64)?;
+        style.check(family, self.size, 0)?;
         let printer = RefCell::new(Printer::new(family, &style, Sink::stdout())?);
-        let mut print = |rank: Natural| printer.borrow_mut().print(&index.unrank(self.size, rank)?);
-        let outcome = if self.ranks.is_empty() {
-            from_stdin(|stdin| read_ranks(stdin, print), || printer.borrow_mut().flush())
-        } else {
-            from_arguments(&self.ranks, |text| print(text.trim().parse()?))
-        };
+        let print = |rank: Natural| printer.borrow_mut().print(&index.unrank(self.size, rank)?);
+        let outcome = self.input.for_each(print, || printer.borrow_mut().flush());
         printer.into_inner().finish()?;
         outcome
     }

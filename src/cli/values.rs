@@ -1,11 +1,12 @@
 //! Arguments that several commands share, and parsers for their values.
 
+use std::ffi::OsStr;
 use std::fmt::Display;
 use std::str::FromStr;
 
 use anyhow::{Context, Result};
-use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::{Arg, Args, Command};
 use dyck::{Column, Family, Format, MAX_SIZE, Natural, Stat};
 
 #[derive(Args)]
@@ -28,7 +29,31 @@ where
         let name = PossibleValue::new(item.to_string());
         about(&item).into_iter().fold(name, PossibleValue::help)
     };
-    PossibleValuesParser::new(items.map(value)).try_map(|name| name.parse())
+    Choice(PossibleValuesParser::new(items.map(value))).try_map(|name| name.parse())
+}
+
+/// Takes a name in any case, and with spaces around it.
+#[derive(Clone)]
+struct Choice(PossibleValuesParser);
+
+impl TypedValueParser for Choice {
+    type Value = String;
+
+    fn parse_ref(
+        &self,
+        command: &Command,
+        option: Option<&Arg>,
+        text: &OsStr,
+    ) -> Result<String, clap::Error> {
+        let name = text.to_string_lossy().trim().to_lowercase();
+        self.0
+            .parse_ref(command, option, name.as_ref())
+            .or_else(|_| self.0.parse_ref(command, option, text))
+    }
+
+    fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
+        self.0.possible_values()
+    }
 }
 
 pub fn about_format(format: &Format) -> Option<String> {

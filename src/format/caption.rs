@@ -5,6 +5,7 @@ use std::io::{self, Write};
 
 use super::Column;
 use crate::Sink;
+use crate::natural::abridge;
 
 /// The values shown with one path, each after a tab.
 #[derive(Debug, Default)]
@@ -47,6 +48,13 @@ impl Caption {
 }
 
 pub(super) struct CaptionLine<'a>(&'a Column, &'a [u8]);
+
+impl CaptionLine<'_> {
+    /// The line, without the middle of a long number.
+    pub(super) fn abridged(&self) -> String {
+        format!("{}={}", self.0, abridge(self.1.escape_ascii().to_string()))
+    }
+}
 
 impl fmt::Display for CaptionLine<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

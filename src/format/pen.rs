@@ -9,6 +9,13 @@ use super::{Caption, Kind, Style};
 use crate::stamp::pack;
 use crate::{Family, Result, Sink, Step, limits};
 
+/// Where the paths come from, and so how a user can ask for fewer.
+#[derive(Clone, Copy)]
+pub(crate) enum Source {
+    Generator,
+    Input,
+}
+
 /// A style, with the memory that it reuses from path to path.
 pub(crate) enum Pen {
     Bytes([u8; 3]),
@@ -21,7 +28,7 @@ pub(crate) enum Pen {
 
 impl Pen {
     /// `style` must have passed [`Style::check`].
-    pub(crate) fn new(style: &Style, family: Family) -> Self {
+    pub(crate) fn new(style: &Style, family: Family, source: Source) -> Self {
         match style.format.kind() {
             Kind::Word(own) => {
                 let symbols = style.symbols.unwrap_or(own);
@@ -30,7 +37,7 @@ impl Pen {
             Kind::Packed => Self::Packed(family),
             Kind::Object(object) => Self::Object(Scribe::new(object)),
             Kind::Mountain => Self::Mountains(Box::new(Mountains::new(style))),
-            Kind::Svg => Self::Sheet(Sheet::new(style)),
+            Kind::Svg => Self::Sheet(Sheet::new(style, source)),
         }
     }
 
@@ -60,7 +67,7 @@ impl Pen {
                 limits::PACKED.check(family.size(steps.len()))?;
                 return Ok(sink.write_all(&pack(*family, steps).to_le_bytes())?);
             }
-            Self::Mountains(mountains) => return Ok(mountains.add(steps, caption, sink)?),
+            Self::Mountains(mountains) => return mountains.add(steps, caption, sink),
             Self::Sheet(sheet) => return sheet.add(steps, caption),
         }
         Ok(caption.end_line(sink)?)

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::io::Write;
 
-use super::{Caption, Column, Pen, Style};
+use super::{Caption, Column, Pen, Source, Style};
 use crate::{Family, Index, Path, Result, Sink};
 
 /// Prints paths of one family, of any sizes, in a style.
@@ -39,7 +39,7 @@ impl<'a> Printer<'a> {
             index: Index::new(family),
             scratch: Vec::new(),
             caption: Caption::default(),
-            pen: Pen::new(style, family),
+            pen: Pen::new(style, family, Source::Input),
             sink,
         })
     }

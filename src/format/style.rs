@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use super::{Format, Kind, Symbols, svg};
+use super::{Format, Kind, Source, Symbols, mountain, svg};
 use crate::error::{by_name, refuse};
 use crate::{Error, Family, Result, Stat, limits};
 
@@ -77,7 +77,7 @@ impl Style {
     }
 
     /// Without [`Self::columns`], puts as many mountains in a row as fit in this
-    /// many characters. Other formats ignore it.
+    /// many characters. A wider one is cut into bands that fit. Other formats ignore it.
     pub fn width(self, width: impl Into<Option<usize>>) -> Self {
         Self { width: width.into(), ..self }
     }
@@ -111,7 +111,14 @@ impl Style {
                 refuse!("the format {format} has no room for --show")
             }
             Kind::Packed => limits::PACKED.check(size),
-            Kind::Svg => svg::check(paths, paths.saturating_mul(family.length(size) as u64)),
+            Kind::Svg => svg::check(
+                paths,
+                paths.saturating_mul(family.length(size) as u64),
+                Source::Generator,
+            ),
+            Kind::Mountain => mountain::check(
+                paths.min(self.columns.unwrap_or(1) as u64) * family.length(size) as u64,
+            ),
             _ => Ok(()),
         }
     }
@@ -130,7 +137,9 @@ impl Style {
     /// Whether a path's bytes depend on the paths around it.
     pub(crate) fn has_layout(&self) -> bool {
         match self.format.kind() {
-            Kind::Mountain => self.columns.map_or(self.width.is_some(), |columns| columns > 1),
+            Kind::Mountain => {
+                self.width.is_some() || self.columns.is_some_and(|columns| columns > 1)
+            }
             Kind::Svg => true,
             _ => false,
         }

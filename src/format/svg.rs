@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::{Caption, Column, Style};
+use super::{Caption, Column, Source, Style};
 use crate::error::refuse;
 use crate::path::heights;
 use crate::{Result, Sink, Step};
@@ -16,6 +16,10 @@ const STEP: f64 = 16.0;
 const WIDEST: f64 = 1200.0;
 /// A finer grid would be a smudge, and is left out.
 const FINEST_GRID: f64 = 4.0;
+/// Without a grid, low pictures are stretched to this height.
+const LOWEST: f64 = 240.0;
+/// A larger sheet is shown smaller, since renderers refuse an image of over 32,767 pixels a side.
+const LARGEST: f64 = 8192.0;
 const MARGIN: f64 = 14.0;
 const FONT: f64 = 14.0;
 const LINE: f64 = 1.3 * FONT;
@@ -25,11 +29,15 @@ const INK: &str = "#2f81f7";
 const GREY: &str = "#7d8590";
 
 /// Fails if a sheet cannot hold this many paths, with this many steps in all.
-pub(super) fn check(paths: u64, steps: u64) -> Result<()> {
+pub(super) fn check(paths: u64, steps: u64, source: Source) -> Result<()> {
     if paths > MOST_PATHS || steps > MOST_STEPS {
+        let remedy = match source {
+            Source::Generator => "choose fewer with --limit",
+            Source::Input => "give it fewer, as with head",
+        };
         refuse!(
             "that is past the limit for an svg sheet, {MOST_PATHS} paths and {MOST_STEPS} steps \
-             in all (choose fewer with --limit)"
+             in all ({remedy})"
         );
     }
     Ok(())
@@ -45,6 +53,7 @@ pub(crate) struct Sheet {
     columns: Option<usize>,
     pictures: Vec<Picture>,
     steps: u64,
+    source: Source,
     refused: bool,
 }
 
@@ -58,15 +67,16 @@ struct Frame {
 }
 
 impl Sheet {
-    pub(super) fn new(style: &Style) -> Self {
+    pub(super) fn new(style: &Style, source: Source) -> Self {
         let (names, columns) = (style.show.clone(), style.columns);
-        Self { names, columns, pictures: Vec::new(), steps: 0, refused: false }
+        Self { names, columns, pictures: Vec::new(), steps: 0, source, refused: false }
     }
 
     pub(super) fn add(&mut self, steps: &[Step], caption: &Caption) -> Result<()> {
         self.steps += steps.len() as u64;
-        check(self.pictures.len() as u64 + 1, self.steps).inspect_err(|_| self.refused = true)?;
-        let caption = caption.lines(&self.names).map(|line| line.to_string()).collect();
+        check(self.pictures.len() as u64 + 1, self.steps, self.source)
+            .inspect_err(|_| self.refused = true)?;
+        let caption = caption.lines(&self.names).map(|line| line.abridged()).collect();
         self.pictures.push(Picture { steps: steps.to_vec(), caption });
         Ok(())
     }
@@ -75,7 +85,8 @@ impl Sheet {
         let mut frame = Frame { length: 1, ..Frame::default() };
         for Picture { steps, caption } in &self.pictures {
             frame.length = frame.length.max(steps.len());
-            frame.letters = caption.iter().map(String::len).fold(frame.letters, usize::max);
+            frame.letters =
+                caption.iter().map(|line| line.chars().count()).fold(frame.letters, usize::max);
             for height in heights(steps) {
                 (frame.top, frame.bottom) = (frame.top.max(height), frame.bottom.min(height));
             }
@@ -90,7 +101,10 @@ impl Sheet {
         }
         let frame = self.frame();
         let step = STEP.min(WIDEST / frame.length as f64);
-        let (across, down) = (step * frame.length as f64, step * (frame.top - frame.bottom) as f64);
+        let levels = (frame.top - frame.bottom) as f64;
+        let rise = step.max(FINEST_GRID.min(LOWEST / levels));
+        let (has_grid, across, down) =
+            (step >= FINEST_GRID, step * frame.length as f64, rise * levels);
         let width = (across.max(0.62 * FONT * frame.letters as f64) + 2.0 * MARGIN).ceil();
         let height = (down + LINE * self.names.len() as f64 + 2.0 * MARGIN).ceil();
         let count = self.pictures.len().max(1);
@@ -99,22 +113,31 @@ impl Sheet {
         let (right, foot) = (width * columns as f64, height * count.div_ceil(columns) as f64);
 
         writeln!(out, r#"<?xml version="1.0" encoding="UTF-8"?>"#)?;
-        write!(out, r#"<svg xmlns="http://www.w3.org/2000/svg" width="{right}" height="{foot}" "#)?;
+        let shown = |side: f64| (side * LARGEST / right.max(foot).max(LARGEST)).ceil();
+        let (wide, tall) = (shown(right), shown(foot));
+        write!(out, r#"<svg xmlns="http://www.w3.org/2000/svg" width="{wide}" height="{tall}" "#)?;
         write!(out, r#"viewBox="0 0 {right} {foot}" fill="{GREY}" font-family="sans-serif" "#)?;
         writeln!(
             out,
             r#"font-size="{FONT}" text-anchor="middle" stroke-linejoin="round" stroke-linecap="round">"#
         )?;
-        write_paper(&frame, step, out)?;
+        // Sheets in one page share their ids, so each names all that its paper depends on.
+        let paper = format!("paper{}_{}_{}", frame.length, frame.top, -frame.bottom);
+        write_paper(&paper, &frame, step, out)?;
         for (index, picture) in self.pictures.iter().enumerate() {
             let left = width * (index % columns) as f64;
             let top = height * (index / columns) as f64 + MARGIN;
-            let (x, y) = (left + ((width - across) / 2.0).round(), top + step * frame.top as f64);
-            write!(
-                out,
-                r##"<g transform="translate({x} {y}) scale({step})"><use href="#paper"/>"##
-            )?;
-            write_path(&picture.steps, step, out)?;
+            let (x, y) = (left + ((width - across) / 2.0).round(), top + rise * frame.top as f64);
+            if has_grid {
+                write!(
+                    out,
+                    r##"<g transform="translate({x} {y}) scale({step})"><use href="#{paper}"/>"##
+                )?;
+                write_path(&picture.steps, step, out)?;
+            } else {
+                write!(out, r##"<g transform="translate({x} {y:.1})"><use href="#{paper}"/>"##)?;
+                write_outline(&picture.steps, step, rise, out)?;
+            }
             writeln!(out, "</g>")?;
             for (line, text) in (1..).zip(&picture.caption) {
                 let (x, y) = (left + width / 2.0, top + down + LINE * f64::from(line));
@@ -133,17 +156,37 @@ fn slide_columns(count: usize, width: f64, height: f64) -> usize {
     (1..=count).min_by(|&a, &b| shrink(a).total_cmp(&shrink(b))).unwrap_or(1)
 }
 
-/// Defines the grid and the axis that stand behind every path, in units of one step.
-fn write_paper(frame: &Frame, step: f64, out: &mut Sink) -> io::Result<()> {
+/// Defines what stands behind every path: a grid and the axis in units of one step, or
+/// else the axis in pixels.
+fn write_paper(id: &str, frame: &Frame, step: f64, out: &mut Sink) -> io::Result<()> {
     let (Frame { length, top, bottom, .. }, pixel) = (*frame, 1.0 / step);
-    write!(out, r#"<defs><g id="paper" fill="none" stroke="{GREY}" stroke-width="{pixel}">"#)?;
-    if step >= FINEST_GRID {
-        write!(out, r#"<path stroke-opacity="0.25" d=""#)?;
-        (0..=length).try_for_each(|x| write!(out, "M{x} {}V{}", -top, -bottom))?;
-        (-top..=-bottom).try_for_each(|y| write!(out, "M0 {y}H{length}"))?;
-        write!(out, r#""/>"#)?;
+    if step < FINEST_GRID {
+        return writeln!(
+            out,
+            r#"<defs><path id="{id}" stroke="{GREY}" d="M0 0H{WIDEST}"/></defs>"#
+        );
     }
-    writeln!(out, r#"<path d="M0 0H{length}"/></g></defs>"#)
+    write!(out, r#"<defs><g id="{id}" fill="none" stroke="{GREY}" stroke-width="{pixel}">"#)?;
+    write!(out, r#"<path stroke-opacity="0.25" d=""#)?;
+    (0..=length).try_for_each(|x| write!(out, "M{x} {}V{}", -top, -bottom))?;
+    (-top..=-bottom).try_for_each(|y| write!(out, "M0 {y}H{length}"))?;
+    writeln!(out, r#""/><path d="M0 0H{length}"/></g></defs>"#)
+}
+
+/// Draws a long path in pixels, by only its lowest and highest point in each column of them.
+fn write_outline(steps: &[Step], step: f64, rise: f64, out: &mut Sink) -> io::Result<()> {
+    write!(out, r#"<path fill="{INK}" fill-opacity="0.15" stroke="{INK}" d="M0 0"#)?;
+    let points: Vec<(usize, i64)> = (1..).zip(heights(steps)).collect();
+    let tenths = |pixels: f64| (10.0 * pixels).round() / 10.0 + 0.0;
+    for column in points.chunks((1.0 / step).ceil() as usize) {
+        let height = |point: &&(usize, i64)| point.1;
+        let mut ends = [column.iter().min_by_key(height), column.iter().max_by_key(height)];
+        ends.sort();
+        for &(x, y) in ends.into_iter().flatten().take(column.len()) {
+            write!(out, " {} {}", tenths(step * x as f64), tenths(-rise * y as f64))?;
+        }
+    }
+    write!(out, r#" {} 0"/>"#, tenths(step * steps.len() as f64))
 }
 
 fn write_path(steps: &[Step], step: f64, out: &mut Sink) -> io::Result<()> {

@@ -3,10 +3,10 @@
 use std::str::FromStr;
 
 use crate::error::refuse;
-use crate::{Error, Family, Result, Step};
+use crate::{Error, Family, Result};
 
 /// The characters for up, down and, if there are three, flat. Get them by parsing
-/// a string such as `"[]"` or `"↗↘→"`.
+/// a string such as `"[]"`, `"↗↘→"` or `"U,D"`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Symbols {
     up: char,
@@ -28,7 +28,7 @@ impl Symbols {
         Ok(())
     }
 
-    /// In the order of [`Step::ALL`].
+    /// In the order of [`Step::ALL`](crate::Step::ALL).
     pub(crate) fn alphabet(self) -> [char; 3] {
         [self.down, self.up, self.flat.unwrap_or(self.down)]
     }
@@ -37,18 +37,20 @@ impl Symbols {
     pub(crate) fn bytes(self) -> Option<[u8; 3]> {
         self.alphabet().iter().all(char::is_ascii).then(|| self.alphabet().map(|c| c as u8))
     }
-
-    /// The step that exactly this character stands for.
-    pub(crate) fn step(self, symbol: char) -> Option<Step> {
-        self.alphabet().iter().position(|&known| known == symbol).map(|digit| Step::ALL[digit])
-    }
 }
 
 impl FromStr for Symbols {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        let (up, down, flat) = match text.chars().collect::<Vec<_>>()[..] {
+        let listed = text.replace(", ", ",");
+        let characters: Vec<char> = match listed.chars().collect::<Vec<_>>()[..] {
+            [up, ',', down] => vec![up, down],
+            [up, ' ', down] if up.is_alphanumeric() && down.is_alphanumeric() => vec![up, down],
+            [up, ',', down, ',', flat] | [up, ' ', down, ' ', flat] => vec![up, down, flat],
+            _ => text.chars().collect(),
+        };
+        let (up, down, flat) = match characters[..] {
             [up, down] => (up, down, None),
             [up, down, flat] => (up, down, Some(flat)),
             _ => refuse!("expected two or three characters: for up, down and flat"),

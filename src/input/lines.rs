@@ -1,81 +1,148 @@
-//! Text in any supported encoding, cut into lines at LF, CRLF or CR.
+//! Text cut into lines at LF, CRLF or CR, with a way to look ahead.
 
 use std::borrow::Cow;
-use std::io::{self, Read};
+use std::io::Read;
+use std::ops::Range;
 
-use encoding_rs_io::DecodeReaderBytesBuilder;
+use super::decode::{CHUNK, decoded, read_some};
+use crate::error::Result;
 
-use crate::error::refuse;
-use crate::limits::Limit;
-use crate::{Error, Result};
+/// A place between lines.
+#[derive(Clone, Copy, Default)]
+struct Place {
+    /// In bytes from the start of the text.
+    offset: u64,
+    /// How many line ends come before it.
+    ends: u64,
+    after_cr: bool,
+}
 
-/// How much to ask for at a time.
-pub(super) const CHUNK: usize = 64 << 10;
+/// A place to go back to.
+pub(super) struct Mark {
+    next: Place,
+    held: Option<u64>,
+    number: u64,
+}
 
-/// Reads once, through interruptions.
-pub(super) fn read_some(input: &mut impl Read, buffer: &mut [u8]) -> Result<usize> {
-    loop {
-        match input.read(buffer) {
-            Err(cause) if cause.kind() == io::ErrorKind::Interrupted => {}
-            outcome => return outcome.map_err(Error::Read),
+pub(super) struct Lines<'a> {
+    input: Box<dyn Read + 'a>,
+    /// `buffer[..filled]` is the text from `origin` on.
+    buffer: Vec<u8>,
+    origin: u64,
+    filled: usize,
+    is_drained: bool,
+    next: Place,
+    /// The place that may be gone back to.
+    held: Option<u64>,
+    line: Range<usize>,
+    number: u64,
+}
+
+impl<'a> Lines<'a> {
+    pub(super) fn new(input: impl Read + 'a) -> Result<Self> {
+        Ok(Self {
+            input: decoded(input)?,
+            buffer: Vec::new(),
+            origin: 0,
+            filled: 0,
+            is_drained: false,
+            next: Place::default(),
+            held: None,
+            line: 0..0,
+            number: 0,
+        })
+    }
+
+    /// Moves to the next line as soon as it ends, and says whether there is one. Of a line
+    /// over `most` bytes it takes only that much, and leaves the rest as the next.
+    #[inline]
+    pub(super) fn advance(&mut self, most: usize) -> Result<bool> {
+        let mut searched = 0;
+        loop {
+            let start = (self.next.offset - self.origin) as usize;
+            let text = &self.buffer[start..self.filled.min(start + most + 1)];
+            let (length, end) = match memchr::memchr2(b'\n', b'\r', &text[searched..]) {
+                Some(0) if self.next.after_cr && text[0] == b'\n' => {
+                    self.next =
+                        Place { offset: self.next.offset + 1, after_cr: false, ..self.next };
+                    continue;
+                }
+                Some(at) => (searched + at, Some(text[searched + at])),
+                None if text.len() > most => (character_start(text, most), None),
+                None if self.is_drained && text.is_empty() => return Ok(false),
+                None if self.is_drained => (text.len(), None),
+                None => {
+                    searched = text.len();
+                    self.fill()?;
+                    continue;
+                }
+            };
+            let ends = u64::from(end.is_some() || self.is_drained && start + length == self.filled);
+            (self.line, self.number) = (start..start + length, self.next.ends + 1);
+            self.next = Place {
+                offset: self.next.offset + length as u64 + u64::from(end.is_some()),
+                ends: self.next.ends + ends,
+                after_cr: end == Some(b'\r'),
+            };
+            return Ok(true);
         }
+    }
+
+    #[cold]
+    fn fill(&mut self) -> Result<()> {
+        let done = (self.held.unwrap_or(self.next.offset) - self.origin) as usize;
+        if done > 0 {
+            self.buffer.copy_within(done..self.filled, 0);
+            (self.origin, self.filled) = (self.origin + done as u64, self.filled - done);
+        }
+        self.buffer.resize(self.buffer.len().max(self.filled + CHUNK), 0);
+        let read = read_some(&mut self.input, &mut self.buffer[self.filled..])?;
+        (self.filled, self.is_drained) = (self.filled + read, read == 0);
+        Ok(())
+    }
+
+    #[inline]
+    pub(super) fn bytes(&self) -> &[u8] {
+        &self.buffer[self.line.clone()]
+    }
+
+    /// Bytes that are not UTF-8 do no harm in a comment, and are an error in a value.
+    pub(super) fn text(&self) -> Cow<'_, str> {
+        str::from_utf8(self.bytes())
+            .map_or_else(|_| String::from_utf8_lossy(self.bytes()), Cow::from)
+    }
+
+    /// The number of the line, from 1.
+    #[inline]
+    pub(super) fn number(&self) -> u64 {
+        self.number
+    }
+
+    /// Whether the line goes on past the part that was taken.
+    #[inline]
+    pub(super) fn is_cut(&self) -> bool {
+        self.number > self.next.ends
+    }
+
+    /// Keeps the text from the next line on, until [`Self::go_back`] returns there.
+    pub(super) fn hold(&mut self) -> Mark {
+        let mark = Mark { next: self.next, held: self.held, number: self.number };
+        self.held = self.held.or(Some(self.next.offset));
+        mark
+    }
+
+    /// The text of the line before the mark is lost.
+    pub(super) fn go_back(&mut self, Mark { next, held, number }: Mark) {
+        (self.next, self.held, self.number, self.line) = (next, held, number, 0..0);
+    }
+
+    /// How many bytes come before the next line.
+    pub(super) fn offset(&self) -> u64 {
+        self.next.offset
     }
 }
 
-/// `input` as UTF-8, without any byte-order mark.
-fn decoded<'a>(mut input: impl Read + 'a) -> Result<Box<dyn Read + 'a>> {
-    let mut first = [0];
-    if read_some(&mut input, &mut first)? == 0 {
-        return Ok(Box::new(io::empty()));
-    }
-    let input = io::Cursor::new(first).chain(input);
-    // The decoder waits for three bytes, which someone who typed a short line has not sent.
-    Ok(match first {
-        [0xef | 0xfe | 0xff] => Box::new(
-            DecodeReaderBytesBuilder::new().utf8_passthru(true).strip_bom(true).build(input),
-        ),
-        _ => Box::new(input),
-    })
-}
-
-/// Calls `visit` with each line as soon as it ends, and adds its number to any error.
-/// A line of more than `longest` bytes is past `limit`, and is refused unread.
-pub(super) fn for_each(
-    input: impl Read,
-    longest: usize,
-    limit: Limit,
-    mut visit: impl FnMut(&str) -> Result<()>,
-) -> Result<()> {
-    let mut input = decoded(input)?;
-    let mut deliver = |number: u64, line: &[u8]| {
-        // Bytes that are not UTF-8 do no harm in a comment, and are an error in a path.
-        let text =
-            str::from_utf8(line).map_or_else(|_| String::from_utf8_lossy(line), Cow::Borrowed);
-        visit(&text).map_err(|error| error.at(format_args!("line {number}")))
-    };
-    let mut buffer = vec![0; CHUNK];
-    // `buffer[..held]` is the start of line `number`.
-    let (mut held, mut number, mut after_cr) = (0, 1, false);
-    loop {
-        if held > longest {
-            refuse!("line {number}: it has over {longest} bytes, so its size is past {limit}");
-        }
-        buffer.resize(buffer.len().max(held + CHUNK), 0);
-        let filled = held + read_some(&mut input, &mut buffer[held..])?;
-        if filled == held {
-            return if held == 0 { Ok(()) } else { deliver(number, &buffer[..held]) };
-        }
-        let mut start = 0;
-        for end in memchr::memchr2_iter(b'\n', b'\r', &buffer[held..filled]).map(|at| held + at) {
-            if !(after_cr && end == start && buffer[end] == b'\n') {
-                deliver(number, &buffer[start..end])?;
-                number += 1;
-            }
-            (start, after_cr) = (end + 1, buffer[end] == b'\r');
-        }
-        if start > 0 {
-            buffer.copy_within(start..filled, 0);
-        }
-        held = filled - start;
-    }
+/// The start of the UTF-8 character that holds byte `at`.
+fn character_start(text: &[u8], at: usize) -> usize {
+    (at.saturating_sub(3)..=at).rfind(|&at| text[at] & 0xc0 != 0x80).unwrap_or(at)
 }

@@ -2,7 +2,7 @@
 
 use std::io::Read;
 
-use super::lines::{CHUNK, read_some};
+use super::decode::{CHUNK, read_some};
 use crate::error::{refuse, reject};
 use crate::{Family, Result, Step};
 

@@ -2,9 +2,10 @@
 
 use std::ops::Range;
 
-use super::{QUOTES, is_space, is_symbol};
-use crate::Step::{Down, Flat, Up};
-use crate::{Error, Family, Result, Step, Symbols};
+use crate::error::{Result, reject};
+use crate::path::Step::{Down, Flat, Up};
+use crate::path::{Family, Step};
+use crate::syntax::{Decimal, Punctuation, ROUNDED, Tokens};
 
 /// The characters for down, up and flat in each spelling. A word keeps to one.
 const SPELLINGS: [[&[u8]; 3]; 3] =
@@ -25,14 +26,12 @@ static MEANINGS: [(Step, u8); 256] = {
     table
 };
 
-const MINUS_ONE: [&str; 2] = ["-1", "−1"];
-
-/// The quick way, for a line that is a word and nothing else. Otherwise it returns
-/// false and leaves `steps` empty.
+/// The quick way, for a word and nothing else. Otherwise it returns false and leaves
+/// `steps` empty.
 #[inline]
-pub(super) fn read_plain(line: &str, steps: &mut Vec<Step>) -> bool {
+pub(super) fn read_bare(text: &[u8], steps: &mut Vec<Step>) -> bool {
     let mut spellings = u8::MAX;
-    steps.extend(line.bytes().map(|byte| {
+    steps.extend(text.iter().map(|&byte| {
         let (step, spelling) = MEANINGS[usize::from(byte)];
         spellings &= spelling;
         step
@@ -43,44 +42,68 @@ pub(super) fn read_plain(line: &str, steps: &mut Vec<Step>) -> bool {
     spellings != 0
 }
 
-/// Reads the part `field` of `line`.
+/// Reads the part `value` of `line`. `letters` are the user's own symbols, if any, in the
+/// order of [`Step::ALL`].
 pub(super) fn read(
     line: &str,
-    field: Range<usize>,
+    value: Range<usize>,
     family: Family,
-    symbols: Option<Symbols>,
+    letters: &[char],
     steps: &mut Vec<Step>,
 ) -> Result<()> {
-    let separates = |c: char| {
-        is_space(c, symbols)
-            || (c == ',' || c == ';' || QUOTES.contains(&c)) && !is_symbol(c, symbols)
-    };
-    let text = unbracketed(&line[field], symbols);
-    let items = text.split(separates).filter(|item| !item.is_empty());
-    let is_list = items.clone().nth(1).is_some();
-    // A list of zeros is a path only if they are flats.
-    let level =
-        family.has_flats() && text.contains(separates) && items.clone().all(|item| item == "0");
-    let signed =
-        symbols.is_none() && (level || items.clone().any(|item| MINUS_ONE.contains(&item)));
-    let mut spellings = u8::MAX;
-    for item in items {
-        if signed {
-            steps.push(match item {
-                "1" | "+1" => Up,
-                "0" => Flat,
-                _ if MINUS_ONE.contains(&item) => Down,
-                _ => return Err(fault(line, item, "beside -1, a step is 1, 0 or -1")),
-            });
-            continue;
+    let text = &line[value.clone()];
+    if letters.is_empty() && read_bare(text.as_bytes(), steps) {
+        return Ok(());
+    }
+    if line.contains('\0') {
+        reject!("a zero byte is no step (for binary input, use --from packed)");
+    }
+    if is_spelt_in_digits(letters) && text.contains(['.', 'E', 'e']) {
+        match Decimal::of(text) {
+            Decimal::Rounded => reject!("{text:.30}: {ROUNDED}"),
+            Decimal::Whole(digits) if !text.ends_with('.') => {
+                return read(&digits, 0..digits.len(), family, letters, steps);
+            }
+            _ => {}
         }
-        for (at, c) in item.char_indices() {
-            let (step, spelling) = meaning(c, symbols);
+    }
+    let punctuation = Punctuation::without(match letters {
+        [] if !is_tuple(text) => &['(', ')'],
+        _ => letters,
+    });
+    let mut tokens = Tokens::new(line, value, punctuation);
+    let items = tokens.list(|tokens| tokens.item()?.ok_or_else(|| tokens.expected("a step")))?;
+    tokens.end()?;
+
+    let is_listed = text.contains(|c| punctuation.separates(c) || punctuation.nesting(c) != 0);
+    let is = |value: i64| move |item: &&str| *item != "00" && Tokens::integer(item) == Some(value);
+    // A list of zeros is a path only if they are flats.
+    let is_level = family.has_flats() && is_listed && items.iter().all(is(0));
+    if letters.is_empty() && (is_level || items.iter().any(is(-1))) {
+        for item in items {
+            steps.push(match Tokens::integer(item) {
+                Some(1) => Up,
+                Some(0) => Flat,
+                Some(-1) => Down,
+                _ => return Err(tokens.fault(item, "beside -1, a step is 1, 0 or -1")),
+            });
+        }
+        return Ok(());
+    }
+    let mut spellings = u8::MAX;
+    for &item in &items {
+        // NumPy writes the digit 1 as `1.` or `1.000e+00`.
+        let is_float = items.len() > 1
+            && is_spelt_in_digits(letters)
+            && item.as_bytes().get(1) == Some(&b'.')
+            && Tokens::integer(item).is_some_and(|value| value < 10);
+        for (at, c) in item.char_indices().take(if is_float { 1 } else { usize::MAX }) {
+            let (step, spelling) = meaning(c, letters);
             spellings &= spelling;
             let cause = match spelling {
-                0 => unknown(c, symbols),
+                0 => unknown(c, letters),
                 _ if spellings == 0 => format!("{c:?} is not spelt like the steps before it"),
-                _ if is_list && at > 0 => {
+                _ if items.len() > 1 && at > 0 => {
                     "each item of a list is one step, and this is longer".into()
                 }
                 _ => {
@@ -88,45 +111,64 @@ pub(super) fn read(
                     continue;
                 }
             };
-            return Err(fault(line, &item[at..], &cause));
+            return Err(tokens.fault(&item[at..], cause));
         }
     }
     Ok(())
 }
 
-/// What is inside the brackets of a list, if it has any.
-fn unbracketed(text: &str, symbols: Option<Symbols>) -> &str {
-    let inside = |open: char, close: char| {
-        text.strip_prefix(open)?.strip_suffix(close).filter(|_| !is_symbol(open, symbols))
-    };
-    let tuple = inside('(', ')')
-        .filter(|inside| inside.contains(char::is_alphanumeric) && !inside.contains(['(', ')']));
-    inside('[', ']').or(inside('{', '}')).or(tuple).unwrap_or(text)
+fn is_spelt_in_digits(letters: &[char]) -> bool {
+    letters.iter().all(char::is_ascii_digit)
 }
 
-/// A character's entry in [`MEANINGS`], or the like for the user's own symbols.
-fn meaning(c: char, symbols: Option<Symbols>) -> (Step, u8) {
-    match symbols {
-        None => MEANINGS.get(c as usize).copied(),
-        Some(symbols) => {
-            let mut cases = std::iter::once(c).chain(c.to_uppercase()).chain(c.to_lowercase());
-            cases.find_map(|c| symbols.step(c)).map(|step| (step, 1))
-        }
+/// Whether parentheses enclose a list of steps, and are not steps themselves.
+fn is_tuple(text: &str) -> bool {
+    let inside = text.strip_prefix('(').and_then(|text| text.strip_suffix(')'));
+    inside.is_some_and(|inside| {
+        inside.contains(char::is_alphanumeric) && !inside.contains(['(', ')'])
+    })
+}
+
+/// A character's entry in [`MEANINGS`], or the like for the user's own `letters`.
+pub(super) fn meaning(c: char, letters: &[char]) -> (Step, u8) {
+    let own = |c: char| letters.iter().zip(Step::ALL).find(|&(&letter, _)| letter == c);
+    match letters {
+        [] => MEANINGS.get(c as usize).copied(),
+        _ => std::iter::once(c)
+            .chain(c.to_uppercase())
+            .chain(c.to_lowercase())
+            .find_map(own)
+            .map(|(_, step)| (step, 1)),
     }
     .unwrap_or((Down, 0))
 }
 
-fn unknown(c: char, symbols: Option<Symbols>) -> String {
+fn unknown(c: char, letters: &[char]) -> String {
     match c {
-        '\0' => "a zero byte is no step (UTF-16 needs a byte-order mark, and binary input --from packed)".into(),
-        char::REPLACEMENT_CHARACTER => "the text is not UTF-8 (for binary input, use --from packed)".into(),
-        _ if symbols.is_some() => format!("{c:?} is none of the --from-symbols"),
-        _ => format!("{c:?} is no step (for other symbols, use --from-symbols; for objects, --from)"),
+        char::REPLACEMENT_CHARACTER => {
+            "the text is not UTF-8 (for binary input, use --from packed)".into()
+        }
+        _ if !letters.is_empty() => format!("{c:?} is none of the --from-symbols"),
+        _ => {
+            format!("{c:?} is no step (for other symbols, use --from-symbols; for objects, --from)")
+        }
     }
 }
 
-/// The error for `part`, a slice of `line`.
-fn fault(line: &str, part: &str, cause: &str) -> Error {
-    let before = &line[..part.as_ptr().addr() - line.as_ptr().addr()];
-    Error::Input(format!("position {}: {cause}", before.chars().count() + 1))
+/// A likely reason why `text`, which gave `steps`, is no path of `family`.
+pub(super) fn hint(text: &str, steps: &[Step], family: Family) -> Option<&'static str> {
+    let swapped = steps.iter().map(|step| [Up, Down, Flat][*step as usize]);
+    let rise: i64 = steps.iter().map(|step| step.rise()).sum();
+    if !text.contains(['0', '1']) || text.contains('-') {
+        None
+    } else if family == Family::Grand {
+        let is_number = rise > 0 && text.bytes().all(|byte| matches!(byte, b'0' | b'1'));
+        is_number.then_some("a spreadsheet may have dropped its leading zeros: store words as text")
+    } else if family.check(&swapped.collect::<Vec<_>>()).is_err() {
+        None
+    } else if family.has_flats() {
+        Some("--from-symbols 012 reads 0 as up")
+    } else {
+        Some("--from-symbols 01 reads 0 as up")
+    }
 }

@@ -1,6 +1,5 @@
 //! A listing: which paths, in the paper's order, and what to do with them.
 
-mod helper;
 mod iter;
 mod plan;
 mod progress;
@@ -15,6 +14,7 @@ use dashu_int::UBig;
 
 pub use iter::Paths;
 pub use progress::Progress;
+pub use tally::Table;
 
 use crate::error::refuse;
 use crate::kernel::Kernel;

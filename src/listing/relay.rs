@@ -16,7 +16,6 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use super::helper;
 use super::plan::Plan;
 use super::writer::Writer;
 use crate::sink::{Buffer, Drain};
@@ -220,7 +219,7 @@ pub(super) fn run<'a>(
             let help = move || {
                 Courier::new(parcels, returns, vigil, None).work(start(), || dealer.deal(worker))
             };
-            helper::spawn(scope, help);
+            let _ = thread::Builder::new().spawn_scoped(scope, help);
         }
         let collector = RefCell::new(Collector { dealer, lines, turn: None, vigil, sink });
         let collect = |patient: bool| collector.borrow_mut().collect(patient);

@@ -82,7 +82,7 @@ impl EachPath {
             columns: style.show.iter().map(source).collect(),
             caption: Caption::default(),
             steps: StepStamper::new(kernel, length),
-            pen: Pen::new(style, listing.family),
+            pen: Pen::new(style, listing.family, crate::format::Source::Generator),
         }
     }
 

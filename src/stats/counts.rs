@@ -1,14 +1,21 @@
 //! The counters behind a table: the fewer rows it could have, the faster they are.
 
+use std::collections::hash_map::Entry;
+use std::hash::Hash;
 use std::ops::RangeInclusive;
 
 use rustc_hash::FxHashMap;
 
-use super::Gauge;
+use crate::error::{Result, refuse};
 use crate::kernel::Kernel;
 
 /// The most rows to lay out in advance. Only those that are used take memory.
 const LAID_OUT: u64 = 1 << 18;
+
+/// The memory that a table may take, and about what a row takes of it, with and without a number.
+const MEMORY: usize = 1 << 30;
+const NUMBERED_ROW: usize = 40;
+const KEYED_ROW: usize = 128;
 
 /// Neighbouring paths often share a row. A row that is laid out has this many counters,
 /// used in turn, so that one addition need not wait for the last.
@@ -17,17 +24,17 @@ const LANES: usize = 4;
 enum Store {
     /// By the row's number, whose digits are its values.
     Array(Vec<u64>),
-    Numbered(FxHashMap<u32, u64>),
-    /// For rows too many to number, with space for one key.
-    Keyed(FxHashMap<Vec<i64>, u64>, Vec<i64>),
+    Numbered(FxHashMap<u64, u64>),
+    /// For rows too many to number.
+    Keyed(FxHashMap<Vec<i64>, u64>),
 }
 
-pub(super) struct Counts {
+pub(crate) struct Counts {
     kernel: Kernel,
     ranges: Vec<RangeInclusive<i64>>,
     store: Store,
     /// Space for the row numbers of one block.
-    numbers: Vec<u32>,
+    numbers: Vec<u64>,
 }
 
 fn width(range: &RangeInclusive<i64>) -> u64 {
@@ -36,17 +43,21 @@ fn width(range: &RangeInclusive<i64>) -> u64 {
 
 impl Counts {
     /// `ranges` bound the values in each column.
-    pub(super) fn new(ranges: Vec<RangeInclusive<i64>>, kernel: Kernel) -> Self {
-        let store = match ranges.iter().map(width).fold(1, u64::saturating_mul) {
-            rows @ ..=LAID_OUT => Store::Array(vec![0; LANES * rows as usize]),
-            rows if u32::try_from(rows).is_ok() => Store::Numbered(FxHashMap::default()),
-            _ => Store::Keyed(FxHashMap::default(), Vec::new()),
+    pub(crate) fn new(ranges: Vec<RangeInclusive<i64>>, kernel: Kernel) -> Self {
+        let store = match ranges.iter().map(width).try_fold(1, u64::checked_mul) {
+            Some(rows @ ..=LAID_OUT) => Store::Array(vec![0; LANES * rows as usize]),
+            Some(_) => Store::Numbered(FxHashMap::default()),
+            None => Store::Keyed(FxHashMap::default()),
         };
         Self { kernel, ranges, store, numbers: Vec::new() }
     }
 
-    /// Adds each weight to the row of the values that the gauges hold in its place.
-    pub(super) fn add(&mut self, gauges: &[Gauge], weights: &[impl Into<u64> + Copy]) {
+    /// Adds each weight to the row of the values in its place of the `columns`.
+    pub(super) fn add<'a>(
+        &mut self,
+        columns: impl Iterator<Item = &'a [i64]> + Clone,
+        weights: &[impl Into<u64> + Copy],
+    ) {
         let Self { kernel, ranges, store, numbers } = self;
         let weighty = weights
             .iter()
@@ -57,69 +68,132 @@ impl Counts {
             Store::Array(counters) => kernel.run(
                 #[inline(always)]
                 move || {
-                    number_rows(ranges, gauges, weights.len(), numbers);
+                    number_rows(ranges, columns, weights.len(), numbers);
                     add_in_lanes(counters.as_chunks_mut().0, numbers, weights);
                 },
             ),
             Store::Numbered(counts) => {
-                number_rows(ranges, gauges, weights.len(), numbers);
+                number_rows(ranges, columns, weights.len(), numbers);
                 weighty.for_each(|(place, weight)| {
                     *counts.entry(numbers[place]).or_default() += weight
                 });
             }
-            Store::Keyed(counts, key) => weighty.for_each(|(place, weight)| {
-                key.clear();
-                key.extend(gauges.iter().map(|gauge| gauge.values()[place]));
-                match counts.get_mut(key) {
-                    Some(count) => *count += weight,
-                    None => drop(counts.insert(key.clone(), weight)),
-                }
+            Store::Keyed(counts) => weighty.for_each(|(place, weight)| {
+                let key = columns.clone().map(|column| column[place]).collect();
+                *counts.entry(key).or_default() += weight;
             }),
         }
     }
 
-    /// Each row that occurred, with its count, in any order.
-    pub(super) fn into_rows(self) -> Vec<(Vec<i64>, u64)> {
-        let spell = |(number, count): (u32, u64)| {
-            let (mut values, mut rest) = (vec![0; self.ranges.len()], u64::from(number));
+    /// Whether it has grown enough to be moved into the table that all threads share.
+    pub(crate) fn is_large(&self) -> bool {
+        let rows = match &self.store {
+            Store::Array(_) => 0,
+            Store::Numbered(counts) => counts.len(),
+            Store::Keyed(counts) => counts.len(),
+        };
+        rows as u64 > LAID_OUT
+    }
+
+    /// Takes the counts of `other`, which has the same ranges. Fails past the memory limit.
+    pub(crate) fn absorb(&mut self, other: &mut Self) -> Result<()> {
+        match (&mut self.store, &mut other.store) {
+            (Store::Array(own), Store::Array(theirs)) => {
+                for (own, theirs) in own.iter_mut().zip(theirs).filter(|(_, theirs)| **theirs > 0) {
+                    *own += std::mem::take(theirs);
+                }
+                Ok(())
+            }
+            (Store::Numbered(own), Store::Numbered(theirs)) => merge(own, theirs, NUMBERED_ROW),
+            (Store::Keyed(own), Store::Keyed(theirs)) => {
+                merge(own, theirs, KEYED_ROW + 8 * self.ranges.len())
+            }
+            _ => unreachable!("the ranges choose the store"),
+        }
+    }
+
+    /// Each row that occurred, with its count, in ascending order.
+    pub(crate) fn into_rows(
+        self,
+    ) -> Result<Box<dyn Iterator<Item = (Vec<i64>, u64)> + Send + Sync>> {
+        let numbered = match self.store {
+            Store::Array(counters) => {
+                let totals = counters.chunks_exact(LANES).map(|lanes| lanes.iter().sum());
+                (0..).zip(totals).filter(|&(_, count)| count > 0).collect()
+            }
+            Store::Numbered(counts) => sorted(counts)?,
+            Store::Keyed(counts) => return Ok(Box::new(sorted(counts)?.into_iter())),
+        };
+        Ok(Box::new(numbered.into_iter().map(move |(mut number, count): (u64, u64)| {
+            let mut values = vec![0; self.ranges.len()];
             for (value, range) in values.iter_mut().zip(&self.ranges).rev() {
-                *value = range.start() + (rest % width(range)) as i64;
-                rest /= width(range);
+                *value = range.start() + (number % width(range)) as i64;
+                number /= width(range);
             }
             (values, count)
-        };
-        match self.store {
-            Store::Array(counters) => {
-                let totals =
-                    (0..).zip(counters.chunks_exact(LANES).map(|lanes| lanes.iter().sum()));
-                totals.filter(|&(_, count)| count > 0).map(spell).collect()
-            }
-            Store::Numbered(counts) => counts.into_iter().map(spell).collect(),
-            Store::Keyed(counts, _) => counts.into_iter().collect(),
-        }
+        })))
     }
 }
 
+fn merge<K: Hash + Eq>(
+    own: &mut FxHashMap<K, u64>,
+    theirs: &mut FxHashMap<K, u64>,
+    row_bytes: usize,
+) -> Result<()> {
+    for (key, count) in theirs.drain() {
+        let rows = own.len();
+        if own.try_reserve(1).is_err() {
+            return out_of_memory(rows);
+        }
+        match own.entry(key) {
+            Entry::Occupied(row) => *row.into_mut() += count,
+            Entry::Vacant(row) if rows < MEMORY / row_bytes => drop(row.insert(count)),
+            Entry::Vacant(_) => refuse!(
+                "the table has over {rows} rows, which is past its limit of 1 GiB (use fewer \
+                 statistics, or tabulate each --shard apart)"
+            ),
+        }
+    }
+    Ok(())
+}
+
+fn sorted<K: Ord>(counts: FxHashMap<K, u64>) -> Result<Vec<(K, u64)>> {
+    let mut rows = Vec::new();
+    if rows.try_reserve_exact(counts.len()).is_err() {
+        return out_of_memory(counts.len());
+    }
+    rows.extend(counts);
+    rows.sort_unstable();
+    Ok(rows)
+}
+
+fn out_of_memory<T>(rows: usize) -> Result<T> {
+    refuse!(
+        "the table has {rows} rows or more, and there is no memory for them (use fewer \
+         statistics, or tabulate each --shard apart)"
+    )
+}
+
 #[inline(always)]
-fn number_rows(
+fn number_rows<'a>(
     ranges: &[RangeInclusive<i64>],
-    gauges: &[Gauge],
+    columns: impl Iterator<Item = &'a [i64]>,
     count: usize,
-    numbers: &mut Vec<u32>,
+    numbers: &mut Vec<u64>,
 ) {
     numbers.clear();
     numbers.resize(count, 0);
-    for (gauge, range) in gauges.iter().zip(ranges) {
-        let (least, width) = (*range.start(), width(range) as u32);
-        for (number, value) in numbers.iter_mut().zip(gauge.values()) {
+    for (column, range) in columns.zip(ranges) {
+        let (least, width) = (*range.start(), width(range));
+        for (number, value) in numbers.iter_mut().zip(column) {
             debug_assert!(range.contains(value));
-            *number = *number * width + (value - least) as u32;
+            *number = *number * width + (value - least) as u64;
         }
     }
 }
 
 #[inline(always)]
-fn add_in_lanes(counters: &mut [[u64; LANES]], numbers: &[u32], weights: &[impl Into<u64> + Copy]) {
+fn add_in_lanes(counters: &mut [[u64; LANES]], numbers: &[u64], weights: &[impl Into<u64> + Copy]) {
     let (numbers, weights) = (numbers.as_chunks::<LANES>(), weights.as_chunks::<LANES>());
     for (numbers, weights) in numbers.0.iter().zip(weights.0) {
         for lane in 0..LANES {

@@ -7,7 +7,7 @@ mod dinv;
 mod filter;
 mod gauge;
 mod stretch;
-mod table;
+mod tally;
 
 use std::fmt;
 use std::ops::RangeInclusive;
@@ -18,7 +18,7 @@ pub use filter::Filter;
 pub(crate) use filter::Sieve;
 pub(crate) use gauge::Gauge;
 use stretch::Stretch;
-pub(crate) use table::Table;
+pub(crate) use tally::Tally;
 
 use crate::error::by_name;
 use crate::{Error, Family, Path, Result, Step};

@@ -25,6 +25,9 @@ fn examples_print_what_the_docs_show() {
     let mut examples = 0;
     for page in pages.chain([Path::new(ROOT).join("README.md")]) {
         let (text, folder) = (fs::read_to_string(&page).unwrap(), tempfile::tempdir().unwrap());
+        if let Some((_, script)) = text.split_once("```awk") {
+            fs::write(folder.path().join("add.awk"), script.split("```").next().unwrap()).unwrap();
+        }
         for block in text.split("```console").skip(1) {
             for example in block.split("\n```").next().unwrap().split("\n$ ").skip(1) {
                 let (line, expected) = example.split_once('\n').unwrap_or((example, ""));

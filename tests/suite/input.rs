@@ -54,7 +54,7 @@ fn every_spelling_is_the_same_path() {
         assert_eq!(path(Family::Motzkin, text).to_string(), "1202", "{text}");
     }
     assert_eq!(path(Family::Motzkin, "[0, 0]").to_string(), "22");
-    assert_eq!(piped("convert", "[]\n\"\"\n()\n"), "\n\n10\n");
+    assert_eq!(piped("convert", "[]\n()\n"), "\n10\n");
 }
 
 #[test]
@@ -81,6 +81,8 @@ fn every_encoding_and_line_end_is_read() {
             format!("\u{feff}{text}").into_bytes(),
             utf16(u16::to_le_bytes),
             utf16(u16::to_be_bytes),
+            utf16(u16::to_le_bytes).split_off(2),
+            utf16(u16::to_be_bytes).split_off(2),
         ] {
             let whole = read_all(&mut Reader::new(Family::Dyck), &bytes[..]);
             assert_eq!(whole, read_all(&mut Reader::new(Family::Dyck), Trickle(&bytes)));

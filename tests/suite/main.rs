@@ -6,12 +6,14 @@ mod docs;
 mod engine;
 mod harness;
 mod input;
+mod layouts;
 mod objects;
 mod oracle;
 mod pictures;
 #[cfg(target_os = "linux")]
 mod pipes;
 mod random;
+mod released;
 mod statistics;
 #[cfg(target_os = "linux")]
 mod terminal;

@@ -226,7 +226,7 @@ fn what_is_no_such_object_gets_the_reason() {
         ("area-sequence", "[0,2]", "entry 2 is 2, but can only be from 0 to 1"),
         ("perm-312", "[3,1,2]", "form the pattern 312"),
         ("perm-132", "[1,1]", "entries 1 and 2 are both 1"),
-        ("perm-321", "[0,1]", "entry 1 is 0"),
+        ("perm-321", "[0,2]", "entry 2 is 2, but the entries must be the numbers 0 to 1"),
         ("perm-321", "[1,99999999999999999999]", "position 4: the number is too large"),
         ("perm-321", "[1,2] 3", "position 7: expected the end, found '3'"),
         ("involution", "[2,3,1]", "not an involution"),

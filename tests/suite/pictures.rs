@@ -119,6 +119,30 @@ fn too_large_a_sheet_is_refused_before_anything_is_written() {
     {
         let run = run(&format!("{arguments} -f svg"), &many);
         assert_eq!((run.code, run.out.len()), (2, 0), "{arguments}");
-        assert!(run.err.contains("5000 paths") && run.err.contains("--limit"));
+        let remedy = if arguments == "convert" { "head" } else { "--limit" };
+        assert!(run.err.contains("5000 paths") && run.err.contains(remedy));
     }
+}
+
+#[test]
+fn a_wide_mountain_is_cut_into_bands() {
+    let word = "1101".repeat(15) + &"0010".repeat(15);
+    let text = printed(Family::Dyck, &style("mountain").width(50), [path(Family::Dyck, &word)]);
+    let bands = [&word[..50], &word[50..100], &word[100..]].map(oracle::mountain);
+    assert_eq!(String::from_utf8(text).unwrap(), bands.concat());
+}
+
+#[test]
+fn large_sheets_stay_within_what_renders_and_reads() {
+    let attribute = |sheet: &str, name: &str| {
+        sheet.split_once(&format!(" {name}=\"")).unwrap().1.split('"').next().unwrap().to_owned()
+    };
+    let side = |sheet: &str, name| attribute(sheet, name).parse::<u32>().unwrap();
+    let many = dyck("random 20 -n 5000 -f svg --seed 1");
+    assert!(side(&many, "width").max(side(&many, "height")) <= 8192);
+    let long = dyck("random 100000 -f svg --seed 1");
+    assert!(side(&long, "height") > 200 && long.len() < 50_000);
+    let ranked = dyck("random 1000 -f svg --seed 1 --show rank");
+    assert!(side(&ranked, "width") < 1300 && ranked.contains("digits)"));
+    assert_ne!(attribute(&dyck("3 -f svg"), "id"), attribute(&dyck("4 -f svg"), "id"));
 }

@@ -51,16 +51,24 @@ fn packed_output_is_refused() {
 #[test]
 fn the_bar_shows_for_a_long_count_and_not_a_short_one() {
     assert_eq!(shown("9 -c --by flats", 80), (0, "0\t4862\n".into()));
-
-    let (mut screen, program) = terminal(80);
-    let mut child =
-        command("30 -c --by area -j 1").stdout(Stdio::null()).stderr(program).spawn().unwrap();
-    let mut text = Vec::new();
-    while !text.ends_with(b" left")
-        && screen.by_ref().take(1).read_to_end(&mut text).is_ok_and(|read| read > 0)
-    {}
-    child.kill().and(child.wait()).unwrap();
-    assert!(String::from_utf8_lossy(&text).contains("paths/s"));
+    for arguments in
+        ["30 -c --by bounce,peaks -j 1", "30 --where bounce<0", "random 1000 -n 999999999"]
+    {
+        let (mut screen, program) = terminal(80);
+        let out = if arguments.starts_with("random") {
+            Stdio::null()
+        } else {
+            program.try_clone().unwrap().into()
+        };
+        let mut child =
+            command(arguments).env("TERM", "xterm").stdout(out).stderr(program).spawn().unwrap();
+        let mut text = Vec::new();
+        while !text.ends_with(b" left")
+            && screen.by_ref().take(1).read_to_end(&mut text).is_ok_and(|read| read > 0)
+        {}
+        child.kill().and(child.wait()).unwrap();
+        assert!(String::from_utf8_lossy(&text).contains("paths/s"), "{arguments}");
+    }
 }
 
 #[test]
@@ -68,4 +76,19 @@ fn the_bar_can_be_forced_on_and_off() {
     let forced = run("10 --progress", "");
     assert!(forced.err.contains("100%") && forced.out == dyck("10").as_bytes());
     assert_eq!(dyck("10 --progress --no-progress"), dyck("10"));
+    assert_eq!(dyck("10 --count --progress"), "16796\n");
+}
+
+#[test]
+fn progress_is_plain_text_in_a_file_and_on_a_dumb_terminal() {
+    let (mut screen, program) = terminal(80);
+    command("10 --progress").env("TERM", "dumb").stderr(program).output().unwrap();
+    let mut dumb = String::new();
+    let _ = screen.read_to_string(&mut dumb);
+    for text in [dumb.replace("\r\n", "\n"), run("10 --progress", "").err] {
+        assert!(
+            text.contains("100%") && text.chars().all(|c| c == '\n' || !c.is_control()),
+            "{text:?}"
+        );
+    }
 }

@@ -23,8 +23,18 @@ fn bad_usage_exits_2_and_prints_only_the_cause() {
         ("3 --shard 2/2", "no shard 2/2"),
         ("3 --shard 0/0", "no shard 0/0"),
         ("3 --shard 1", "as in 3/8"),
-        ("3 -j 0", "--threads"),
-        ("3 --by area", "--count"),
+        ("3 -j 0", "leave out -j"),
+        ("count 10", "'dyck 10 --count'"),
+        ("motzkin 3", "'dyck 3 --family motzkin'"),
+        ("rnak 1100", "'dyck rank 1100'"),
+        ("3 --output f", "> FILE"),
+        ("random 5 --count 3", "-n K"),
+        ("3 -f ascii", "-f mountain"),
+        ("3 -f json", "prints as JSON"),
+        ("2 -f \x1b[41mx", r"\u{1b}[41mx"),
+        ("2 --\x1b[41mx", r"\u{1b}[41mx"),
+        ("rank --field 0", "from 1"),
+        ("random 100000 -n 1000 -f mountain --columns 1000", "limit for a row"),
         ("3 -c --by rank", "peaks"),
         ("3 --where area", "STAT OP INT"),
         ("3 --where aera=1", "choose from height,"),
@@ -55,6 +65,38 @@ fn bad_usage_exits_2_and_prints_only_the_cause() {
 #[test]
 fn a_repeated_option_wins_or_adds_up() {
     assert_eq!(dyck("3 -f steps -f parens -n 4 -n 1 --show rank --show area"), "((()))\t0\t3\n");
+}
+
+#[test]
+fn habits_from_other_tools_work() {
+    assert_eq!(dyck("3 --family Motzkin --symbols U,D,F"), dyck("3 --family motzkin -f steps"));
+    assert_eq!(dyck("2 --symbols U,D"), "UUDD\nUDUD\n");
+    assert_eq!(dyck("4 --by peaks"), dyck("4 --count --by peaks"));
+    let spaced = command("3").args(["--show", "area, dinv"]).output().unwrap();
+    assert_eq!(spaced.stdout, dyck("3 --show area,dinv").as_bytes());
+}
+
+#[test]
+fn the_manual_is_ascii_and_has_each_commands_values() {
+    let page = dyck("man");
+    assert!(page.is_ascii() && page.contains("Possible values: text, dot, json."));
+}
+
+#[cfg(unix)]
+#[test]
+fn bash_completes_commands_options_and_lists() {
+    for (words, expected) in [
+        ("ra", "rank random"),
+        ("4 --sk", "--skip"),
+        ("tree -f d", "dot"),
+        ("4 --show area,di", "area,dinv"),
+    ] {
+        let call =
+            format!("COMP_WORDS=(dyck {words}); COMP_CWORD=$((${{#COMP_WORDS[@]}} - 1)); _dyck");
+        let script = format!("{}\n{call}; echo -n ${{COMPREPLY[@]}}", dyck("completions bash"));
+        let output = std::process::Command::new("bash").args(["-c", &script]).output().unwrap();
+        assert_eq!(String::from_utf8(output.stdout).unwrap(), expected);
+    }
 }
 
 #[test]

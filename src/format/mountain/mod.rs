@@ -7,6 +7,7 @@ use std::io::{self, Write};
 pub(super) use stamper::MountainStamper;
 
 use super::{Caption, Column, Style};
+use crate::error::{Result, refuse};
 use crate::path::heights;
 use crate::{Sink, Step};
 
@@ -15,6 +16,22 @@ const GLYPHS: [u8; 3] = *b"\\/_";
 
 /// The spaces between neighbours.
 const GAP: usize = 2;
+
+/// A row is held in memory until it is complete.
+const MOST_STEPS: u64 = 50_000_000;
+
+/// A narrower band could not be followed by eye.
+const NARROWEST_BAND: usize = 20;
+
+/// Fails if a row cannot have this many steps.
+pub(super) fn check(steps: u64) -> Result<()> {
+    if steps > MOST_STEPS {
+        refuse!(
+            "that is past the limit for a row of mountains, {MOST_STEPS} steps in all (choose fewer --columns)"
+        );
+    }
+    Ok(())
+}
 
 /// Ends a chain of marks.
 const END: u32 = u32::MAX;
@@ -26,7 +43,7 @@ fn lines_of(steps: &[Step]) -> impl Iterator<Item = i64> {
 
 /// One drawn step.
 struct Mark {
-    column: usize,
+    column: u32,
     glyph: u8,
     /// The mark to its left in the same line.
     previous: u32,
@@ -38,6 +55,8 @@ pub(crate) struct Mountains {
     names: Vec<Column>,
     most: usize,
     width: usize,
+    /// A mountain with more steps than this is cut into bands, one under another.
+    band: usize,
     /// How many mountains the row has, and the column of the next.
     count: usize,
     column: usize,
@@ -60,6 +79,10 @@ impl Mountains {
             names: style.show.clone(),
             most,
             width,
+            band: match style.width {
+                Some(width) if style.columns.unwrap_or(1) == 1 => width.max(NARROWEST_BAND),
+                _ => usize::MAX,
+            },
             count: 0,
             column: 0,
             marks: Vec::new(),
@@ -70,12 +93,14 @@ impl Mountains {
         }
     }
 
-    pub(super) fn add(
-        &mut self,
-        steps: &[Step],
-        caption: &Caption,
-        sink: &mut Sink,
-    ) -> io::Result<()> {
+    pub(super) fn add(&mut self, steps: &[Step], caption: &Caption, sink: &mut Sink) -> Result<()> {
+        let (bands, steps) = steps.split_at(steps.len().saturating_sub(1) / self.band * self.band);
+        for band in bands.chunks(self.band) {
+            self.end_row(sink)?;
+            self.mark(band);
+            self.write_marks(sink)?;
+            sink.write_all(b"\n")?;
+        }
         let mut width = steps.len();
         for (text, line) in self.pending.iter_mut().zip(caption.lines(&self.names)) {
             text.clear();
@@ -85,6 +110,7 @@ impl Mountains {
         if self.column + width > self.width {
             self.end_row(sink)?;
         }
+        check((self.column + width - GAP * self.count) as u64)?;
         for (line, text) in self.captions.iter_mut().zip(&self.pending) {
             line.resize(self.column, b' ');
             line.extend_from_slice(text);
@@ -92,7 +118,7 @@ impl Mountains {
         self.mark(steps);
         self.column += width + GAP;
         self.count += 1;
-        if self.count == self.most {
+        if self.count == self.most || !bands.is_empty() {
             self.end_row(sink)?;
         }
         Ok(())
@@ -108,7 +134,7 @@ impl Mountains {
                 lines.push(END);
             }
             let previous = std::mem::replace(&mut lines[index], self.marks.len() as u32);
-            self.marks.push(Mark { column, glyph: GLYPHS[step as usize], previous });
+            self.marks.push(Mark { column: column as u32, glyph: GLYPHS[step as usize], previous });
         }
     }
 
@@ -117,25 +143,30 @@ impl Mountains {
         if self.count == 0 {
             return Ok(());
         }
-        for last in self.above.drain(..).rev().chain(self.below.drain(..)) {
-            let length = self.marks[last as usize].column + 1;
-            let line = &mut sink.room(length + 1)?[..=length];
-            line.fill(b' ');
-            line[length] = b'\n';
-            let mut next = last;
-            while let Some(mark) = self.marks.get(next as usize) {
-                line[mark.column] = mark.glyph;
-                next = mark.previous;
-            }
-            sink.advance(length + 1);
-        }
+        self.write_marks(sink)?;
         for line in &mut self.captions {
             line.push(b'\n');
             sink.write_all(line)?;
             line.clear();
         }
-        self.marks.clear();
         (self.count, self.column) = (0, 0);
         sink.write_all(b"\n")
+    }
+
+    fn write_marks(&mut self, sink: &mut Sink) -> io::Result<()> {
+        for last in self.above.drain(..).rev().chain(self.below.drain(..)) {
+            let length = self.marks[last as usize].column as usize + 1;
+            let line = &mut sink.room(length + 1)?[..=length];
+            line.fill(b' ');
+            line[length] = b'\n';
+            let mut next = last;
+            while let Some(mark) = self.marks.get(next as usize) {
+                line[mark.column as usize] = mark.glyph;
+                next = mark.previous;
+            }
+            sink.advance(length + 1);
+        }
+        self.marks.clear();
+        Ok(())
     }
 }

@@ -6,7 +6,7 @@ use crate::error::reject;
 use crate::{Result, Step};
 
 /// Each step's matching step, and a flat's own: `1101100010` is `[8,3,2,7,6,5,4,1,10,9]`.
-pub(crate) const INVOLUTION: Object = Object { stamper: None, write, read };
+pub(crate) const INVOLUTION: Object = Object { depth: Some(2), stamper: None, write, read };
 
 fn write(steps: &[Step], scratch: &mut [u32], json: &mut Json) {
     let [partners, open, _] = thirds(scratch);
@@ -23,7 +23,10 @@ fn write(steps: &[Step], scratch: &mut [u32], json: &mut Json) {
 }
 
 fn read(tokens: &mut Tokens, steps: &mut Vec<Step>) -> Result<()> {
-    let partners = permutation(&tokens.numbers()?)?;
+    let partners = match tokens.is_at_lists() {
+        true => matching(&tokens.lists(Tokens::pair)?)?,
+        false => permutation(&tokens.numbers()?)?,
+    };
     let mut open = Vec::new();
     for (position, &partner) in (1..).zip(&partners) {
         let back = partners[partner - 1];
@@ -44,4 +47,13 @@ fn read(tokens: &mut Tokens, steps: &mut Vec<Step>) -> Result<()> {
         }
     }
     Ok(())
+}
+
+/// The involution of a perfect matching, given as its arcs.
+fn matching(arcs: &[[i64; 2]]) -> Result<Vec<usize>> {
+    let mut partners = vec![0; 2 * arcs.len()];
+    for &[left, right] in permutation(arcs.as_flattened())?.as_chunks().0 {
+        (partners[left - 1], partners[right - 1]) = (right, left);
+    }
+    Ok(partners)
 }

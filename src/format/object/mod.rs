@@ -13,18 +13,17 @@ pub(super) mod positions;
 pub(super) mod schensted;
 pub(super) mod sequences;
 mod stamp_312;
-mod tokens;
 pub(super) mod trees;
 pub(super) mod triangulation;
 
 use std::io;
 
 use json::Json;
-pub(crate) use tokens::Tokens;
 
 use super::Stamper;
 use crate::error::reject;
 use crate::kernel::Kernel;
+use crate::syntax::Tokens;
 use crate::{Result, Sink, Step};
 
 /// A bijection between paths and some objects.
@@ -33,6 +32,8 @@ pub(crate) struct Object {
     /// Its scratch space holds any old values, three for each step and six more.
     write: fn(&[Step], &mut [u32], &mut Json),
     pub(crate) read: fn(&mut Tokens, &mut Vec<Step>) -> Result<()>,
+    /// How deep its lists go, unless they go to any depth.
+    pub(crate) depth: Option<usize>,
     /// A faster way to write the blocks of a listing, if it has one.
     pub(super) stamper: Option<NewStamper>,
 }
@@ -86,18 +87,22 @@ fn repeat(steps: &mut Vec<Step>, step: Step, count: usize) {
     steps.resize(steps.len() + count, step);
 }
 
-/// Checks that `entries` are the numbers from 1 to their count, each once.
+/// Checks that `entries` are the numbers from 1 to their count, each once. Where they
+/// count from 0, each gains 1.
 fn permutation(entries: &[i64]) -> Result<Vec<usize>> {
-    let n = entries.len();
+    let (n, from_zero) = (entries.len(), usize::from(entries.contains(&0)));
     let mut seen = vec![0; n + 1];
     let check = |(place, &entry): (usize, &i64)| {
-        let Some(value) = usize::try_from(entry).ok().filter(|value| (1..=n).contains(value))
-        else {
-            reject!("entry {place} is {entry}, but the entries must be the numbers 1 to {n}");
+        let value = usize::try_from(entry).ok().map(|entry| entry + from_zero);
+        let Some(value) = value.filter(|value| (1..=n).contains(value)) else {
+            let (least, most) = (1 - from_zero, n - from_zero);
+            reject!(
+                "entry {place} is {entry}, but the entries must be the numbers {least} to {most}"
+            );
         };
         match std::mem::replace(&mut seen[value], place) {
             0 => Ok(value),
-            first => reject!("entries {first} and {place} are both {value}"),
+            first => reject!("entries {first} and {place} are both {entry}"),
         }
     };
     (1..).zip(entries).map(check).collect()

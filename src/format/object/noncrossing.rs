@@ -8,7 +8,7 @@ use crate::{Result, Step};
 
 /// A block for each descent, of the up steps that it closes: `1101100010` is
 /// `[[1,3,4],[2],[5]]`.
-pub(crate) const PARTITION: Object = Object { stamper: None, write, read };
+pub(crate) const PARTITION: Object = Object { depth: Some(2), stamper: None, write, read };
 
 /// The blocks are the decreasing runs of the 312-avoiding permutation.
 fn write(steps: &[Step], scratch: &mut [u32], json: &mut Json) {
@@ -32,8 +32,10 @@ fn write(steps: &[Step], scratch: &mut [u32], json: &mut Json) {
 }
 
 fn read(tokens: &mut Tokens, steps: &mut Vec<Step>) -> Result<()> {
-    let mut blocks = tokens.list(Tokens::numbers)?;
-    let n = permutation(&blocks.concat())?.len();
+    let mut blocks = tokens.lists(Tokens::numbers)?;
+    let entries = permutation(&blocks.concat())?;
+    blocks.iter_mut().flatten().zip(&entries).for_each(|(entry, &value)| *entry = value as i64);
+    let n = entries.len();
     let mut block_of = vec![0; n + 1];
     for (index, block) in blocks.iter_mut().enumerate() {
         if block.is_empty() {

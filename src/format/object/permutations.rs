@@ -5,12 +5,17 @@ use crate::Step::{Down, Up};
 use crate::{Error, Result, Step};
 
 /// At each down step, the number of the up step it closes: `1101100010` is `[2,4,3,1,5]`.
-pub(crate) const AVOIDING_312: Object =
-    Object { stamper: Some(super::stamp_312::new), write: write_312, read: read_312 };
+pub(crate) const AVOIDING_312: Object = Object {
+    depth: Some(1),
+    stamper: Some(super::stamp_312::new),
+    write: write_312,
+    read: read_312,
+};
 
 /// For each up step, last to first, the least unused number above the count of down
 /// steps before it: `1101100010` is `[5,2,3,1,4]`.
-pub(crate) const AVOIDING_132: Object = Object { stamper: None, write: write_132, read: read_132 };
+pub(crate) const AVOIDING_132: Object =
+    Object { depth: Some(1), stamper: None, write: write_132, read: read_132 };
 
 /// The error for three `values` of `entries` that form a forbidden pattern.
 pub(super) fn pattern(name: &str, entries: &[usize], values: [usize; 3]) -> Error {

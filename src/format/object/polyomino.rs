@@ -7,7 +7,7 @@ use crate::{Result, Step, limits};
 
 /// One column `[bottom,top]` a peak, as tall as it. Neighbours share one row more than
 /// their valley's height: `1101100010` is `[[0,2],[0,3],[2,3]]`.
-pub(crate) const POLYOMINO: Object = Object { stamper: None, write, read };
+pub(crate) const POLYOMINO: Object = Object { depth: Some(2), stamper: None, write, read };
 
 fn write(steps: &[Step], _: &mut [u32], json: &mut Json) {
     let (mut ups, mut peaks) = (0, 0);
@@ -26,7 +26,7 @@ fn write(steps: &[Step], _: &mut [u32], json: &mut Json) {
 fn read(tokens: &mut Tokens, steps: &mut Vec<Step>) -> Result<()> {
     let (mut ups, mut downs) = (0, 0);
     let mut left: Option<[i64; 2]> = None;
-    for (peaks, [bottom, top]) in tokens.list(Tokens::pair)?.into_iter().enumerate() {
+    for (peaks, [bottom, top]) in tokens.lists(Tokens::pair)?.into_iter().enumerate() {
         let fault = match left {
             _ if top <= bottom => "has no cells",
             None if bottom != 0 => "is the first, and must start at 0",

@@ -7,6 +7,7 @@ use crate::{Result, Step};
 
 /// As one permutation: `1101100010` is `[1,2,4,5,9,3,6,7,8,10]`.
 pub(crate) const SHUFFLE: Object = Object {
+    depth: Some(1),
     stamper: None,
     write: |steps, scratch, json| {
         let ups = positions_of(Up, steps, scratch).len();
@@ -24,6 +25,7 @@ pub(crate) const SHUFFLE: Object = Object {
 
 /// As two rows: `1101100010` is `[[1,2,4,5,9],[3,6,7,8,10]]`.
 pub(crate) const TABLEAU: Object = Object {
+    depth: Some(2),
     stamper: None,
     write: |steps, scratch, json| {
         let [row, ..] = thirds(scratch);
@@ -34,7 +36,7 @@ pub(crate) const TABLEAU: Object = Object {
         json.close();
     },
     read: |tokens, steps| {
-        let rows = tokens.list(|row| row.numbers())?;
+        let rows = tokens.lists(|row| row.numbers())?;
         let (top, bottom) = match &rows[..] {
             [] => return Ok(()),
             [top, bottom] if top.len() == bottom.len() => (top, bottom),

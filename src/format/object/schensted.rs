@@ -10,7 +10,7 @@ use crate::Step::{Down, Up};
 use crate::{Result, Step};
 
 /// `1101100010` is `[3,1,2,4,5]`.
-pub(crate) const AVOIDING_321: Object = Object { stamper: None, write, read };
+pub(crate) const AVOIDING_321: Object = Object { depth: Some(1), stamper: None, write, read };
 
 /// Undoes the insertions, from the last to the first.
 fn write(steps: &[Step], scratch: &mut [u32], json: &mut Json) {

@@ -7,6 +7,7 @@ use crate::path::heights;
 
 /// The height of every point: `1101100010` is `[0,1,2,1,2,3,2,1,0,1,0]`.
 pub(crate) const HEIGHTS: Object = Object {
+    depth: Some(1),
     stamper: None,
     write: |steps, _, json| json.list(std::iter::once(0).chain(heights(steps))),
     read: |tokens, steps| {
@@ -28,6 +29,7 @@ pub(crate) const HEIGHTS: Object = Object {
 
 /// The height at which each up step starts: `1101100010` is `[0,1,1,2,0]`.
 pub(crate) const AREA: Object = Object {
+    depth: Some(1),
     stamper: None,
     write: |steps, scratch, json| {
         let ups = positions_of(Up, steps, scratch).iter();

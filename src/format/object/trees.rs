@@ -6,11 +6,15 @@ use crate::{Result, Step};
 
 /// Up, the left tree, down, the right tree: `1101100010` is
 /// `[[null,[[null,null],null]],[null,null]]`.
-pub(crate) const BINARY: Object = Object { stamper: None, write: write_binary, read: read_binary };
+pub(crate) const BINARY: Object =
+    Object { depth: None, stamper: None, write: write_binary, read: read_binary };
 
 /// Up to each child and down again: `1101100010` is `[[[],[[]]],[]]`.
 pub(crate) const ORDERED: Object =
-    Object { stamper: None, write: write_ordered, read: read_ordered };
+    Object { depth: None, stamper: None, write: write_ordered, read: read_ordered };
+
+/// A leaf in JSON, SageMath and Python.
+const LEAVES: [&str; 3] = ["null", ".", "None"];
 
 /// `spine[h]` counts the open nodes at height `h`. Each is the right child of the
 /// one before, so one leaf closes them all.
@@ -39,22 +43,24 @@ fn read_binary(tokens: &mut Tokens, steps: &mut Vec<Step>) -> Result<()> {
     // For each open node, whether its left tree is done.
     let mut open: Vec<bool> = Vec::new();
     loop {
-        while tokens.eat("[") {
+        while tokens.open()? {
             open.push(false);
             steps.push(Up);
         }
-        if !tokens.eat("null") {
-            return Err(tokens.expected("'[' or 'null'"));
+        match tokens.item()? {
+            Some(leaf) if LEAVES.contains(&leaf) => {}
+            Some(other) => return Err(tokens.fault(other, "expected '[' or 'null'")),
+            None if open.last() == Some(&true) => {
+                return Err(tokens.expected("',' and a node's second child"));
+            }
+            None => return Err(tokens.expected("'[' or 'null'")),
         }
         while open.pop_if(|left_done| *left_done).is_some() {
-            if !tokens.eat("]") {
+            if !tokens.close() {
                 return Err(tokens.expected("']' after a node's two children"));
             }
         }
         let Some(left_done) = open.last_mut() else { return Ok(()) };
-        if !tokens.eat(",") {
-            return Err(tokens.expected("',' and a node's second child"));
-        }
         *left_done = true;
         steps.push(Down);
     }
@@ -69,19 +75,19 @@ fn write_ordered(steps: &[Step], _: &mut [u32], json: &mut Json) {
 }
 
 fn read_ordered(tokens: &mut Tokens, steps: &mut Vec<Step>) -> Result<()> {
-    tokens.take("[")?;
-    let (mut depth, mut more) = (0usize, !tokens.eat("]"));
-    while more || depth > 0 {
-        if more {
-            tokens.take("[")?;
-            steps.push(Up);
+    let mut depth = 0usize;
+    loop {
+        if tokens.open()? {
+            steps.extend((depth > 0).then_some(Up));
             depth += 1;
-            more = !tokens.eat("]");
-        } else {
-            steps.push(Down);
+        } else if depth > 0 && tokens.close() {
             depth -= 1;
-            more = tokens.more()?;
+            if depth == 0 {
+                return Ok(());
+            }
+            steps.push(Down);
+        } else {
+            return Err(tokens.expected("'['"));
         }
     }
-    Ok(())
 }

@@ -11,7 +11,7 @@ use crate::{Result, Step};
 ///
 /// A stack starts as n + 1, n. An up step pushes the next lower vertex. Each down step
 /// but the last removes the vertex under the top, and joins the top to the one now under it.
-pub(crate) const TRIANGULATION: Object = Object { stamper: None, write, read };
+pub(crate) const TRIANGULATION: Object = Object { depth: Some(2), stamper: None, write, read };
 
 fn write(steps: &[Step], scratch: &mut [u32], json: &mut Json) {
     let [under, lows, highs] = thirds(scratch);
@@ -39,7 +39,7 @@ fn write(steps: &[Step], scratch: &mut [u32], json: &mut Json) {
 }
 
 fn read(tokens: &mut Tokens, steps: &mut Vec<Step>) -> Result<()> {
-    let mut diagonals = tokens.list(Tokens::pair)?;
+    let mut diagonals = tokens.lists(Tokens::pair)?;
     let n = diagonals.len() + 1;
     let last = n as i64 + 1;
     let mut descents = vec![0; n];

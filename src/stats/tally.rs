@@ -7,14 +7,14 @@ use crate::Family;
 use crate::kernel::Kernel;
 use crate::stamp::{Block, PerTemplate};
 
-pub(crate) struct Table {
+pub(crate) struct Tally {
     gauges: Vec<Gauge>,
     /// By [`Block::joint`].
     classes: [PerTemplate<Option<Classes>>; 3],
-    counts: Counts,
+    pub(crate) counts: Counts,
 }
 
-impl Table {
+impl Tally {
     pub(crate) fn new(stats: &[Stat], kernel: Kernel, family: Family, size: usize) -> Self {
         let gauges = stats.iter().map(|&stat| Gauge::new(stat, kernel, family.length(size)));
         let counts = Counts::new(stats.iter().map(|stat| stat.range(size)).collect(), kernel);
@@ -32,16 +32,11 @@ impl Table {
                 self.classes[block.joint() as usize].get(template, || Classes::new(block, gauges))
         {
             gauges.iter_mut().for_each(|gauge| gauge.measure_only(block, &classes.members));
-            return self.counts.add(gauges, &classes.sizes);
+            return self.counts.add(gauges.iter().map(Gauge::values), &classes.sizes);
         }
         for gauge in gauges.iter_mut() {
             gauge.measure(block);
         }
-        self.counts.add(gauges, kept);
-    }
-
-    /// Each combination of values that occurred, with its count, in any order.
-    pub(crate) fn into_rows(self) -> Vec<(Vec<i64>, u64)> {
-        self.counts.into_rows()
+        self.counts.add(gauges.iter().map(Gauge::values), kept);
     }
 }

@@ -1,0 +1,91 @@
+//! Reading ranks.
+
+use std::io::Read;
+use std::ops::Range;
+
+use super::field::Field;
+use super::grammar::{Grammar, Shape};
+use super::layout::first_cell;
+use super::values;
+use crate::error::{Result, reject};
+use crate::limits::{self, Limit};
+use crate::natural::Natural;
+use crate::syntax::{Decimal, ROUNDED};
+
+/// Reads ranks, from text in any of the layouts that a [`Reader`](crate::Reader) takes.
+#[derive(Clone, Debug, Default)]
+#[must_use]
+pub struct RankReader {
+    field: Option<Field>,
+}
+
+impl RankReader {
+    /// Reads this column of a table.
+    pub fn field(self, field: impl Into<Option<Field>>) -> Self {
+        Self { field: field.into() }
+    }
+
+    /// Reads one rank.
+    pub fn parse(&self, text: &str) -> Result<Natural> {
+        let mut rank = Rank::default();
+        let value = rank.punctuation().trim(text, first_cell(text, &rank));
+        values::parse(&mut rank, text, value).cloned()
+    }
+
+    /// Calls `visit` with each rank in `input`, as it arrives, and stops at the first
+    /// error, which names its line.
+    pub fn read(
+        &self,
+        input: impl Read,
+        mut visit: impl FnMut(Natural) -> Result<()>,
+    ) -> Result<()> {
+        values::for_each(input, &mut Rank::default(), self.field.as_ref(), |rank| {
+            visit(rank?.clone())
+        })
+    }
+}
+
+/// [`RankReader::read`], with no options.
+pub fn read_ranks(input: impl Read, visit: impl FnMut(Natural) -> Result<()>) -> Result<()> {
+    RankReader::default().read(input, visit)
+}
+
+/// Reads a whole number, which may have been through floating point.
+pub(super) fn natural(text: &str) -> Result<Natural> {
+    match Decimal::of(text) {
+        Decimal::Whole(digits) => digits.parse(),
+        Decimal::Rounded => reject!("{text:.30}: {ROUNDED}"),
+        Decimal::Other => text.parse(),
+    }
+}
+
+#[derive(Default)]
+struct Rank(Natural);
+
+impl Grammar for Rank {
+    type Value = Natural;
+
+    /// The last rank within the size limit has some 60,000 digits.
+    const LONGEST: (usize, Limit) = (1 << 20, limits::RANK);
+
+    fn shape(&self) -> Shape {
+        Shape::Number
+    }
+
+    fn is_named(&self, header: &str) -> bool {
+        matches!(header, "rank" | "ranks")
+    }
+
+    fn parse_bare(&mut self, line: &[u8]) -> bool {
+        let rank = str::from_utf8(line).ok().and_then(|line| line.parse::<u64>().ok());
+        rank.map(|rank| self.0 = rank.into()).is_some()
+    }
+
+    fn parse(&mut self, line: &str, value: Range<usize>) -> Result<()> {
+        natural(&line[value]).map(|rank| self.0 = rank)
+    }
+
+    fn value(&self) -> &Natural {
+        &self.0
+    }
+}

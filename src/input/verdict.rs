@@ -1,0 +1,130 @@
+//! Telling a value, even a mistyped one, from the text around it.
+
+use std::ops::Range;
+
+use super::grammar::{Grammar, Shape};
+use super::word;
+use crate::syntax::Decimal;
+
+/// What programs write where a value is missing, in lower case.
+const MISSING: [&str; 6] = ["na", "n/a", "nan", "none", "null", "<na>"];
+
+/// Numbers of up to this many digits are more often counts than paths.
+const SHORT: usize = 3;
+
+/// What a cell holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Verdict {
+    Value,
+    /// A value that could as well be a small number, such as `10`.
+    ShortValue,
+    /// No value, but surely meant for one.
+    Mistyped,
+    /// A small number that is no value.
+    Number,
+    /// Other text, or none.
+    Label,
+}
+
+impl Verdict {
+    /// Judges the part `cell` of `line`.
+    pub(super) fn of(grammar: &mut impl Grammar, line: &str, cell: Range<usize>) -> Self {
+        let value = grammar.punctuation().trim(line, cell);
+        let text = &line[value.clone()];
+        let is_number = |digits: &str| digits.len() <= SHORT;
+        let is_short = matches!(Decimal::of(text), Decimal::Whole(digits) if is_number(&digits));
+        if text.is_empty() {
+            Self::Label
+        } else if grammar.parse(line, value).is_ok() {
+            let is_short = is_short || text.len() == 1;
+            if is_short && grammar.shape() != Shape::Number {
+                Self::ShortValue
+            } else {
+                Self::Value
+            }
+        } else if is_short {
+            Self::Number
+        } else if resembles_value(grammar, text) {
+            Self::Mistyped
+        } else {
+            Self::Label
+        }
+    }
+
+    pub(super) fn is_value(self) -> bool {
+        matches!(self, Self::Value | Self::ShortValue)
+    }
+
+    /// Whether its column could be the one to read.
+    pub(super) fn is_plausible(self) -> bool {
+        self.is_value() || self == Self::Mistyped
+    }
+}
+
+/// It errs towards yes: a title taken for a path is an error, but the reverse loses data.
+fn resembles_value(grammar: &impl Grammar, text: &str) -> bool {
+    let punctuation = grammar.punctuation();
+    let characters = || text.chars().filter(|&c| !punctuation.separates(c));
+    let spelt = |spelling: u8| {
+        let spells = |c: char| match grammar.shape() {
+            Shape::Word => word::meaning(c, grammar.letters()).1 & spelling != 0,
+            _ => c.is_ascii_digit() || punctuation.is_letter(c),
+        };
+        characters().filter(|&c| spells(c)).count()
+    };
+    let count = characters().count();
+    let is_setting = text.contains(['=', ':'])
+        && text
+            .starts_with(|c: char| c.is_alphabetic() && word::meaning(c, grammar.letters()).1 == 0);
+    // Whatever they are, three characters at most spell a word.
+    let mut distinct = Vec::new();
+    let has_few = characters().all(|c| {
+        if !distinct.contains(&c) {
+            distinct.push(c);
+        }
+        distinct.len() <= 3
+    });
+    text.starts_with(['[', '{'])
+        || is_error_cell(text)
+        || MISSING.iter().any(|missing| text.eq_ignore_ascii_case(missing))
+        || count == 1
+        || has_few && distinct.len() > 1 && count >= 2 * distinct.len() && !is_rule(text)
+        || !is_setting && [1, 2, 4].into_iter().any(|spelling| 2 * spelt(spelling) >= count)
+}
+
+/// Whether a word is no value, but would be with a step in place of the byte at `at`.
+pub(super) fn is_one_step_off(grammar: &mut impl Grammar, text: &str, at: usize) -> bool {
+    let steps: Vec<char> = match grammar.letters() {
+        [] => "012().UDF".chars().collect(),
+        own => own.into(),
+    };
+    grammar.shape() == Shape::Word
+        && steps.into_iter().any(|step| {
+            let mended = format!("{}{step}{}", &text[..at], &text[at + 1..]);
+            grammar.parse(&mended, 0..mended.len()).is_ok()
+        })
+}
+
+/// Whether a spreadsheet wrote this in place of a value, as it does `#N/A` and `#DIV/0!`,
+/// or the like in another language.
+pub(super) fn is_error_cell(text: &str) -> bool {
+    let Some(name) = text.strip_prefix('#') else { return false };
+    let is_capitals = |name: &str| {
+        name.contains(char::is_uppercase)
+            && name.chars().all(|c| c.is_uppercase() || "/0_¡¿".contains(c))
+    };
+    ["N/A", "NV", "N/D", "N/B", "N/V", "Н/Д"].contains(&name)
+        || name.strip_suffix(['!', '?']).is_some_and(is_capitals)
+        || is_overflow(text)
+}
+
+/// Whether this is what a spreadsheet shows for a number too wide for its cell.
+pub(super) fn is_overflow(text: &str) -> bool {
+    text.len() >= 3 && text.bytes().all(|byte| byte == b'#')
+}
+
+/// Whether a line is only drawn, as is the one under the header of a Markdown table.
+pub(super) fn is_rule(line: &str) -> bool {
+    ["---", "===", "***", "___"].iter().any(|run| line.contains(run))
+        && line.chars().all(|c| "-=*_|:+, \t".contains(c))
+}

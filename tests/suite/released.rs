@@ -1,0 +1,27 @@
+//! What version 1 of the formats, commit 2a99bbe, printed and stored. Never remake these vectors.
+
+use crate::harness::*;
+
+#[test]
+fn commands_print_what_they_did() {
+    for row in vectors("version-1") {
+        assert_eq!(digest(bytes(&row["arguments"], "")), row["sha256"], "{}", row["arguments"]);
+    }
+}
+
+#[test]
+fn stored_listings_packed_files_and_ranks_open() {
+    for family in FAMILIES {
+        let stored = |kind| {
+            let root = env!("CARGO_MANIFEST_DIR");
+            std::fs::read(format!("{root}/tests/vectors/version-1/{family}.{kind}")).unwrap()
+        };
+        let (listing, options) = (stored("txt"), format!("--family {family} --show rank"));
+        assert_eq!(bytes(&format!("convert {options}"), &listing), listing);
+        assert_eq!(
+            bytes(&format!("convert {options} --from packed --size 32"), stored("packed")),
+            listing
+        );
+        assert_eq!(bytes(&format!("unrank 32 {options} --field 2"), &listing), listing);
+    }
+}
