@@ -52,12 +52,12 @@ impl From<io::Error> for Error {
 
 /// Returns an [`Error::Usage`] with a formatted message.
 macro_rules! refuse {
-    ($($message:tt)+) => { return Err($crate::Error::Usage(format!($($message)+))) };
+    ($($message:tt)+) => { return Err($crate::error::Error::Usage(format!($($message)+))) };
 }
 
 /// Returns an [`Error::Input`] with a formatted message.
 macro_rules! reject {
-    ($($message:tt)+) => { return Err($crate::Error::Input(format!($($message)+))) };
+    ($($message:tt)+) => { return Err($crate::error::Error::Input(format!($($message)+))) };
 }
 
 pub(crate) use {refuse, reject};

@@ -24,6 +24,7 @@
 //! | measure a path | [`Stat`] |
 //! | read and print single paths | [`Reader`], [`Printer`] |
 
+mod block;
 mod engine;
 mod error;
 mod format;
@@ -33,10 +34,13 @@ mod kernel;
 mod limits;
 mod listing;
 mod natural;
+mod order;
 mod path;
+mod progress;
 mod sink;
 mod stamp;
 mod stats;
+mod stretch;
 mod syntax;
 mod tree;
 
@@ -51,9 +55,10 @@ pub use format::{Column, Format, Printer, Style, Symbols};
 pub use index::{Index, Sampler};
 pub use input::{Field, RankReader, Reader, read_ranks};
 pub use limits::MAX_SIZE;
-pub use listing::{Listing, Paths, Progress, Table};
+pub use listing::{Listing, Paths, Table};
 pub use natural::Natural;
 pub use path::{Family, Path, Step};
+pub use progress::Progress;
 pub use sink::Sink;
 pub use stats::{Filter, Stat};
 pub use tree::{Tree, TreeFormat};

@@ -70,19 +70,30 @@ impl fmt::Display for Natural {
 }
 
 /// Counts on from a number of any size, in decimal, without dividing it again.
+#[derive(Clone)]
 pub(crate) struct Odometer {
+    start: UBig,
+    /// The start in decimal, once that is needed.
+    origin: Vec<u8>,
     digits: Vec<u8>,
     offset: u64,
 }
 
 impl Odometer {
-    pub(crate) fn new(start: &UBig) -> Self {
-        Self { digits: start.to_string().into_bytes(), offset: 0 }
+    pub(crate) fn new(start: UBig) -> Self {
+        Self { start, origin: Vec::new(), digits: Vec::new(), offset: u64::MAX }
     }
 
-    /// The digits of the start plus `offset`, which must not be less than last time.
+    /// The digits of the start plus `offset`. It is quickest to count up.
     #[inline]
     pub(crate) fn at(&mut self, offset: u64) -> &[u8] {
+        if offset < self.offset {
+            if self.origin.is_empty() {
+                self.origin = self.start.to_string().into_bytes();
+            }
+            self.digits.clone_from(&self.origin);
+            self.offset = 0;
+        }
         let mut carry = offset - std::mem::replace(&mut self.offset, offset);
         let mut place = self.digits.len();
         while carry > 0 {

@@ -4,8 +4,11 @@ use std::fmt;
 use std::io::{self, Write};
 use std::str::FromStr;
 
-use crate::error::by_name;
-use crate::{Error, Family, Op, Result, Sink, Symbols, Walk};
+use crate::engine::{Op, Walk};
+use crate::error::{Error, Result, by_name};
+use crate::format::Symbols;
+use crate::path::Family;
+use crate::sink::Sink;
 
 /// A way to print a generating tree.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

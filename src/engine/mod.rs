@@ -15,7 +15,9 @@ pub(crate) use ring::Ring;
 use rule::{Ancestor, Rule};
 pub(crate) use rule::{Birth, Label};
 
-use crate::{Family, Path, Result, limits};
+use crate::error::Result;
+use crate::limits;
+use crate::path::{Family, Path};
 
 /// Evaluates `$body` with `$rule` naming the [`Rule`] of `$family`.
 macro_rules! with_rule {

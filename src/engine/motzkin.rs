@@ -7,7 +7,7 @@
 
 use super::rule::{Ancestor, Birth, Label, Rule};
 use super::{Op, Ring};
-use crate::Step::{Down, Flat, Up};
+use crate::path::Step::{Down, Flat, Up};
 
 pub(super) struct Motzkin;
 

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::Step;
+use crate::path::Step;
 
 /// A path on a circle of cells, with a pointer to its first step.
 ///
@@ -19,7 +19,7 @@ pub(crate) struct Ring {
 impl Ring {
     /// A ring of `len` down steps.
     pub(super) fn new(len: usize, has_flats: bool) -> Self {
-        // The spare word lets `window` start at any cell.
+        // The spare word lets 64 cells be read from any cell on.
         let words = len / 64 + 2;
         Self {
             ups: vec![0; words].into(),
@@ -101,26 +101,9 @@ impl Ring {
         [self.pointer..end.min(self.len), 0..end.saturating_sub(self.len)]
     }
 
-    /// The 64 cells from `cell` on, first in the lowest bit, as masks of the ups and of the flats.
-    #[inline(always)]
-    pub(crate) fn window(&self, cell: usize) -> (u64, u64) {
-        let (mut ups, flats) = self.windows(cell);
-        (ups.next().unwrap_or(0), flats.and_then(|mut flats| flats.next()).unwrap_or(0))
+    /// The bits of the ups and, if the ring has any, of the flats.
+    #[inline]
+    pub(crate) fn planes(&self) -> (&[u64], &[u64]) {
+        (&self.ups, &self.flats)
     }
-
-    /// Each [`Self::window`] from `cell` on: the ups, and the flats if the ring has any.
-    #[inline(always)]
-    pub(crate) fn windows(
-        &self,
-        cell: usize,
-    ) -> (impl Iterator<Item = u64>, Option<impl Iterator<Item = u64>>) {
-        (by_64(&self.ups, cell), (!self.flats.is_empty()).then(|| by_64(&self.flats, cell)))
-    }
-}
-
-/// The bits of `plane` from `cell` on.
-#[inline(always)]
-fn by_64(plane: &[u64], cell: usize) -> impl Iterator<Item = u64> {
-    let (words, bit) = (&plane[cell / 64..], cell % 64);
-    words.iter().zip(&words[1..]).map(move |(low, high)| low >> bit | high << 1 << (63 - bit))
 }

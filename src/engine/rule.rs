@@ -2,7 +2,7 @@
 //! operations on the ring.
 
 use super::{Op, Ring};
-use crate::Step;
+use crate::path::Step;
 
 /// All that the shape of a node's subtree, and of its younger brothers', depends on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -1,9 +1,8 @@
 //! The paper's other strategy: the operator θ, which gives all the sons of a path.
 //! It works on whole words, and shares nothing with the ring.
 
-use crate::Step::{Down, Flat, Up};
-use crate::path::heights;
-use crate::{Family, Path, Step};
+use crate::path::Step::{Down, Flat, Up};
+use crate::path::{Family, Path, Step, heights};
 
 impl Path {
     /// The sons of this path in its family's generating tree, in the order of the

@@ -4,8 +4,8 @@ use std::fmt;
 use std::io::{self, Write};
 
 use super::Column;
-use crate::Sink;
 use crate::natural::abridge;
+use crate::sink::Sink;
 
 /// The values shown with one path, each after a tab.
 #[derive(Debug, Default)]

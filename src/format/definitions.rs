@@ -5,7 +5,7 @@ use super::object::{
     Object, involution, noncrossing, permutations, polyomino, positions, schensted, sequences,
     trees, triangulation,
 };
-use crate::Family;
+use crate::path::Family;
 
 pub(super) struct Definition {
     pub(super) name: &'static str,

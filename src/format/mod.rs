@@ -1,10 +1,11 @@
 //! Formats: how one path becomes bytes. They know nothing of order.
 
+mod block_writer;
 mod caption;
 mod definitions;
 mod mountain;
 mod object;
-mod pen;
+mod path_writer;
 mod printer;
 mod stamper;
 mod style;
@@ -14,17 +15,18 @@ mod symbols;
 use std::fmt;
 use std::str::FromStr;
 
-pub(crate) use caption::Caption;
+pub(crate) use block_writer::BlockWriter;
+use caption::Caption;
 pub(crate) use definitions::Kind;
 use definitions::{DEFINITIONS, Definition};
-pub(crate) use pen::{Pen, Source};
+use path_writer::{PathWriter, Source};
 pub use printer::Printer;
-pub(crate) use stamper::Stamper;
+use stamper::Stamper;
 pub use style::{Column, Style};
 pub use symbols::Symbols;
 
-use crate::error::by_name;
-use crate::{Error, Family, Result};
+use crate::error::{Error, Result, by_name};
+use crate::path::Family;
 
 /// A way to write a path, such as `parens`, `mountain` or `perm-312`. Get one by
 /// parsing its name. The default is `bits`.

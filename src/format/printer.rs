@@ -3,8 +3,11 @@
 use std::fmt;
 use std::io::Write;
 
-use super::{Caption, Column, Pen, Source, Style};
-use crate::{Family, Index, Path, Result, Sink};
+use super::{Caption, Column, PathWriter, Source, Style};
+use crate::error::Result;
+use crate::index::Index;
+use crate::path::{Family, Path};
+use crate::sink::Sink;
 
 /// Prints paths of one family, of any sizes, in a style.
 ///
@@ -25,7 +28,7 @@ pub struct Printer<'a> {
     index: Index,
     scratch: Vec<u32>,
     caption: Caption,
-    pen: Pen,
+    writer: PathWriter,
     sink: Sink<'a>,
 }
 
@@ -39,7 +42,7 @@ impl<'a> Printer<'a> {
             index: Index::new(family),
             scratch: Vec::new(),
             caption: Caption::default(),
-            pen: Pen::new(style, family, Source::Input),
+            writer: PathWriter::new(style, family, Source::Input),
             sink,
         })
     }
@@ -58,7 +61,7 @@ impl<'a> Printer<'a> {
                 }
             }
         }
-        self.pen.draw(&path.steps, &self.caption, &mut self.sink)
+        self.writer.write(&path.steps, &self.caption, &mut self.sink)
     }
 
     /// Writes out all that is complete so far.
@@ -68,7 +71,7 @@ impl<'a> Printer<'a> {
 
     /// Writes out everything. Without this call, the last row of pictures is lost.
     pub fn finish(mut self) -> Result<()> {
-        self.pen.finish(&mut self.sink)
+        self.writer.finish(&mut self.sink)
     }
 }
 

@@ -4,13 +4,15 @@ use std::io;
 
 use super::mountain::MountainStamper;
 use super::{Kind, Style};
-use crate::Sink;
+use crate::block::Block;
 use crate::kernel::{Kernel, SLACK};
-use crate::stamp::{Block, PackedStamper, WordStamper};
+use crate::path::Family;
+use crate::sink::Sink;
+use crate::stamp::{PackedStamper, WordStamper};
 
-/// Writes the bytes that a [`Pen`](super::Pen) would, but faster.
+/// Writes the bytes that a [`PathWriter`](super::PathWriter) would, but faster.
 pub(crate) trait Stamper {
-    /// Returns false, with nothing written, to leave this block to the pen.
+    /// Returns false, with nothing written, to leave this block to that.
     fn write(&mut self, block: Block, sink: &mut Sink) -> io::Result<bool>;
 
     /// Whether one thread makes these bytes about as fast as memory takes them.
@@ -20,17 +22,17 @@ pub(crate) trait Stamper {
 }
 
 impl Style {
-    /// The stamper for paths of `length` steps, if this style has one.
-    pub(crate) fn stamper(&self, kernel: Kernel, length: usize) -> Option<Box<dyn Stamper>> {
+    /// The stamper, if this style has one.
+    pub(crate) fn stamper(&self, family: Family, kernel: Kernel) -> Option<Box<dyn Stamper>> {
         if !self.show.is_empty() || self.has_layout() {
             return None;
         }
         match self.format.kind() {
             Kind::Word(own) => {
                 let alphabet = self.symbols.unwrap_or(own).bytes()?;
-                Some(Box::new(WordStamper::new(kernel, length, alphabet, b'\n')))
+                Some(Box::new(WordStamper::new(kernel, alphabet, b'\n')))
             }
-            Kind::Packed => Some(Box::new(PackedStamper::new(kernel))),
+            Kind::Packed => Some(Box::new(PackedStamper::new(family, kernel))),
             Kind::Mountain => Some(Box::new(MountainStamper::new(kernel))),
             Kind::Object(object) => object.stamper.map(|new| new(kernel)),
             Kind::Svg => None,

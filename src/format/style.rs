@@ -4,8 +4,10 @@ use std::fmt;
 use std::str::FromStr;
 
 use super::{Format, Kind, Source, Symbols, mountain, svg};
-use crate::error::{by_name, refuse};
-use crate::{Error, Family, Result, Stat, limits};
+use crate::error::{Error, Result, by_name, refuse};
+use crate::limits;
+use crate::path::Family;
+use crate::stats::Stat;
 
 /// A row of pictures is held in memory, so it has a limit.
 const MOST_COLUMNS: usize = 1000;
@@ -123,12 +125,12 @@ impl Style {
         }
     }
 
-    /// Roughly how many bytes a path of `length` steps takes.
-    pub(crate) fn typical_bytes(&self, length: usize) -> usize {
+    /// Roughly the most bytes that a path of `length` steps takes.
+    pub(crate) fn most_bytes(&self, length: usize) -> usize {
         let path = match self.format.kind() {
             Kind::Packed => 8,
             Kind::Word(_) => length,
-            Kind::Mountain => length.saturating_mul(length.isqrt()).min(usize::MAX / 2),
+            Kind::Mountain => length.saturating_mul(length / 4 + 1).min(usize::MAX / 2),
             Kind::Object(_) | Kind::Svg => 3 * length,
         };
         path + 8 * self.show.len() + 1

@@ -3,9 +3,9 @@
 use std::io::{self, Write};
 
 use super::{Caption, Column, Source, Style};
-use crate::error::refuse;
-use crate::path::heights;
-use crate::{Result, Sink, Step};
+use crate::error::{Result, refuse};
+use crate::path::{Step, heights};
+use crate::sink::Sink;
 
 /// A sheet starts with its own size, so it is held in memory until it is complete.
 const MOST_PATHS: u64 = 5000;

@@ -2,8 +2,8 @@
 
 use std::str::FromStr;
 
-use crate::error::refuse;
-use crate::{Error, Family, Result};
+use crate::error::{Error, Result, refuse};
+use crate::path::Family;
 
 /// The characters for up, down and, if there are three, flat. Get them by parsing
 /// a string such as `"[]"`, `"↗↘→"` or `"U,D"`.

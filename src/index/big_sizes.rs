@@ -7,8 +7,8 @@ use dashu_int::ops::UnsignedAbs;
 use dashu_int::{IBig, UBig};
 
 use super::count::central_binomial;
-use crate::Family;
 use crate::engine::Label;
+use crate::path::Family;
 
 /// Answers for the labels met on one way down from the root, in that order.
 pub(super) enum BigSizes {

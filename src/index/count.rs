@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use dashu_int::UBig;
 
-use crate::Family;
+use crate::path::Family;
 
 pub(crate) fn count(family: Family, size: usize) -> UBig {
     match family {

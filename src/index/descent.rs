@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::Sizes;
 use crate::engine::{Birth, Label};
-use crate::{Family, Step};
+use crate::path::{Family, Step};
 
 /// The steps that the descendants of the root put in: all but the leading reservoir,
 /// a pyramid's first down step, and the last descent.
@@ -47,7 +47,7 @@ pub(super) fn follow<N: AddAssign + From<u64>>(
 
 /// Remembers what [`follow`] did, so that a small rank is one look-up a step.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Automaton {
+pub(super) struct RankTable {
     numbers: FxHashMap<Option<Label>, usize>,
     sons: Vec<Option<Label>>,
     /// At `3 * state + step`: what to add, and three times the next state, once known.
@@ -56,7 +56,7 @@ pub(super) struct Automaton {
 
 const UNKNOWN: usize = usize::MAX;
 
-impl Automaton {
+impl RankTable {
     /// The rank of a valid path whose listing has fewer than 2⁶⁴.
     #[inline]
     pub(super) fn rank(&mut self, family: Family, steps: &[Step], sizes: &mut Sizes) -> u64 {

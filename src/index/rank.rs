@@ -4,10 +4,13 @@ use dashu_int::UBig;
 
 use super::big_sizes::BigSizes;
 use super::count;
-use super::descent::{Automaton, core, follow};
+use super::descent::{RankTable, core, follow};
 use super::sizes::{Sizes, VAST};
+use crate::engine::Walk;
 use crate::error::{Result, reject};
-use crate::{Family, Natural, Path, Walk, limits};
+use crate::limits;
+use crate::natural::Natural;
+use crate::path::{Family, Path};
 
 /// No family has fewer than 2⁶⁴ paths of this size.
 pub(crate) const SMALL: usize = 64;
@@ -27,13 +30,13 @@ pub(crate) const SMALL: usize = 64;
 pub struct Index {
     family: Family,
     sizes: Sizes,
-    automaton: Automaton,
+    table: RankTable,
 }
 
 impl Index {
     /// An index of the listings of `family`, of every size up to 100,000.
     pub fn new(family: Family) -> Self {
-        Self { family, sizes: Sizes::new(family, SMALL), automaton: Automaton::default() }
+        Self { family, sizes: Sizes::new(family, SMALL), table: RankTable::default() }
     }
 
     /// The position of `path` among the paths of its size, from 0.
@@ -45,7 +48,7 @@ impl Index {
         let size = family.size(steps.len());
         limits::RANK.check(size)?;
         if self.sizes.subtree(family.root(size)) != VAST {
-            return Ok(self.automaton.rank(family, steps, &mut self.sizes).into());
+            return Ok(self.table.rank(family, steps, &mut self.sizes).into());
         }
         let (mut sizes, mut rank) = (BigSizes::new(family, size), UBig::ZERO);
         let mut son = family.firstborn(family.root(size));

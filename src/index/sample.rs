@@ -7,8 +7,9 @@ use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
 use super::count::motzkin_ratio;
-use crate::path::heights;
-use crate::{Family, Path, Result, Step, limits};
+use crate::error::Result;
+use crate::limits;
+use crate::path::{Family, Path, Step, heights};
 
 /// An endless iterator of uniformly random paths, each in O(n) expected time.
 ///

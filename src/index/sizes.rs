@@ -1,7 +1,7 @@
 //! Subtree sizes that fit in a machine word, and skipping with them.
 
-use crate::engine::{Birth, Label};
-use crate::{Family, Walk};
+use crate::engine::{Birth, Label, Walk};
+use crate::path::Family;
 
 /// Stands for every size that is too large to hold, or lies outside the table.
 pub(crate) const VAST: u64 = u64::MAX;
@@ -24,11 +24,6 @@ impl Sizes {
     pub(crate) fn new(family: Family, size: usize) -> Self {
         let side = (size + 1).min(REACH);
         Self { family, side, broods: vec![0; 2 * side * side] }
-    }
-
-    /// The number of slots.
-    pub(crate) fn slots(&self) -> usize {
-        self.broods.len()
     }
 
     /// A small number that only this label has. A root and an only son have none.

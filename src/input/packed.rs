@@ -3,8 +3,8 @@
 use std::io::Read;
 
 use super::decode::{CHUNK, read_some};
-use crate::error::{refuse, reject};
-use crate::{Family, Result, Step};
+use crate::error::{Result, refuse, reject};
+use crate::path::{Family, Step};
 
 /// Only a Dyck path is sure to start with a 1, which shows where it starts.
 pub(super) fn check_size(family: Family, size: Option<usize>) -> Result<()> {

@@ -2,8 +2,8 @@
 
 use std::arch::x86_64::*;
 
-use super::{Byte, for_each_window};
-use crate::engine::Ring;
+use super::{Byte, Cells};
+use crate::path::Step;
 
 pub(super) fn detected() -> bool {
     is_x86_feature_detected!("avx2")
@@ -30,15 +30,15 @@ fn spread(mask: u32) -> __m256i {
 }
 
 #[target_feature(enable = "avx2,bmi1,bmi2")]
-pub(super) fn spell<T: Byte>(ring: &Ring, count: usize, alphabet: [T; 3], out: &mut [T]) {
-    let [down, up, flat] = alphabet.map(|symbol| _mm256_set1_epi8(symbol.bits()));
-    for_each_window(ring, count, out, |ups, flats, window| {
+pub(super) fn unpack(cells: Cells, out: &mut [Step]) {
+    let [down, up, flat] = Step::ALL.map(|symbol| _mm256_set1_epi8(symbol.bits()));
+    cells.for_each_window(out, |ups, flats, window| {
         for (index, half) in window.as_chunks_mut::<32>().0.iter_mut().enumerate() {
             let mut symbols = _mm256_blendv_epi8(down, up, spread((ups >> (32 * index)) as u32));
             if flats != 0 {
                 symbols = _mm256_blendv_epi8(symbols, flat, spread((flats >> (32 * index)) as u32));
             }
-            // SAFETY: `half` is 32 bytes, and each gets a copy of a `T` in `alphabet`.
+            // SAFETY: `half` is 32 bytes, and each gets a copy of a `Step`.
             unsafe { _mm256_storeu_si256(half.as_mut_ptr().cast(), symbols) };
         }
     });

@@ -2,8 +2,8 @@
 
 use std::arch::x86_64::*;
 
-use super::{Byte, Picks, SOURCE, for_each_window};
-use crate::engine::Ring;
+use super::{Byte, Cells, Picks, SOURCE};
+use crate::path::Step;
 
 pub(super) fn detected() -> bool {
     super::avx2::detected()
@@ -27,11 +27,11 @@ fn load<T: Byte>(bytes: &[T; 64]) -> __m512i {
 }
 
 #[target_feature(enable = "avx512f,avx512bw,bmi1,bmi2")]
-pub(super) fn spell<T: Byte>(ring: &Ring, count: usize, alphabet: [T; 3], out: &mut [T]) {
-    let [down, up, flat] = alphabet.map(|symbol| _mm512_set1_epi8(symbol.bits()));
-    for_each_window(ring, count, out, |ups, flats, window| {
+pub(super) fn unpack(cells: Cells, out: &mut [Step]) {
+    let [down, up, flat] = Step::ALL.map(|symbol| _mm512_set1_epi8(symbol.bits()));
+    cells.for_each_window(out, |ups, flats, window| {
         let symbols = _mm512_mask_blend_epi8(flats, _mm512_mask_blend_epi8(ups, down, up), flat);
-        // SAFETY: `window` is 64 bytes, and each gets a copy of a `T` in `alphabet`.
+        // SAFETY: `window` is 64 bytes, and each gets a copy of a `Step`.
         unsafe { _mm512_storeu_si512(window.as_mut_ptr().cast(), symbols) };
     });
 }

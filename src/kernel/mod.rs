@@ -6,18 +6,19 @@
 mod avx2;
 #[cfg(target_arch = "x86_64")]
 mod avx512;
+mod cells;
 mod lines;
 mod picks;
 mod scalar;
 
 use std::sync::LazyLock;
 
+pub(crate) use cells::Cells;
 pub(crate) use lines::Lines;
 pub(crate) use picks::{Columns, Picks};
 
-use crate::Step;
-use crate::engine::Ring;
 use crate::error::{Error, Result};
+use crate::path::Step;
 
 /// How far past its last byte a kernel may scribble. Callers leave this much room.
 pub(crate) const SLACK: usize = 256;
@@ -114,17 +115,31 @@ impl Kernel {
         }
     }
 
-    /// Writes the first `count` steps of `ring` to `out`, each as its entry in `alphabet`.
+    /// Writes `steps` to `out`, each as its entry in `alphabet`.
     #[inline]
-    pub(crate) fn spell<T: Byte>(self, ring: &Ring, count: usize, alphabet: [T; 3], out: &mut [T]) {
+    pub(crate) fn spell<T: Byte>(self, steps: &[Step], [down, up, flat]: [T; 3], out: &mut [T]) {
+        self.run(
+            #[inline(always)]
+            move || {
+                for (symbol, &step) in out.iter_mut().zip(steps) {
+                    let level = if step == Step::Flat { flat } else { down };
+                    *symbol = if step == Step::Up { up } else { level };
+                }
+            },
+        );
+    }
+
+    /// Writes the steps that `cells` hold to `out`.
+    #[inline]
+    pub(crate) fn unpack(self, cells: Cells, out: &mut [Step]) {
         match self.0 {
-            Set::Scalar => scalar::spell(ring, count, alphabet, out),
+            Set::Scalar => scalar::unpack(cells, out),
             // SAFETY: a `Kernel` holds only a set that was detected.
             #[cfg(target_arch = "x86_64")]
-            Set::Avx2 => unsafe { avx2::spell(ring, count, alphabet, out) },
+            Set::Avx2 => unsafe { avx2::unpack(cells, out) },
             // SAFETY: as above.
             #[cfg(target_arch = "x86_64")]
-            Set::Avx512 => unsafe { avx512::spell(ring, count, alphabet, out) },
+            Set::Avx512 => unsafe { avx512::unpack(cells, out) },
         }
     }
 
@@ -151,36 +166,6 @@ impl Kernel {
             Set::Avx512 => unsafe { avx512::gather(source, picks, count, out) },
             _ => scalar::gather(source, picks, count, out),
         }
-    }
-}
-
-/// Calls `expand` with each 64 of the first `count` cells of `ring`, as masks of
-/// the ups and the flats, and with their place in `out`.
-#[inline(always)]
-fn for_each_window<T>(
-    ring: &Ring,
-    count: usize,
-    out: &mut [T],
-    mut expand: impl FnMut(u64, u64, &mut [T; 64]),
-) {
-    let mut out = out;
-    for run in ring.runs(count) {
-        let (first_ups, first_flats) = ring.window(run.start);
-        expand(first_ups, first_flats, &mut out.as_chunks_mut().0[0]);
-        if run.len() > 64 {
-            // The other windows start where `out` starts a cache line.
-            let ahead = 64 - out.as_ptr().addr() % 64;
-            let count = (run.len() - ahead).div_ceil(64);
-            let (ups, flats) = ring.windows(run.start + ahead);
-            let windows = out[ahead..].as_chunks_mut().0[..count].iter_mut().zip(ups);
-            match flats {
-                None => windows.for_each(|(window, ups)| expand(ups, 0, window)),
-                Some(flats) => {
-                    windows.zip(flats).for_each(|((window, ups), flats)| expand(ups, flats, window))
-                }
-            }
-        }
-        out = &mut out[run.len()..];
     }
 }
 

@@ -20,6 +20,10 @@ impl Columns {
             |first: usize| Vector(std::array::from_fn(|index| ((first + index) % width) as u8));
         Self((0..width).map(from).collect())
     }
+
+    pub(crate) fn width(&self) -> usize {
+        self.0.len()
+    }
 }
 
 /// Output byte `i` is at index `i % width + nibbles[i]` of the source.

@@ -1,8 +1,8 @@
 //! The portable kernel.
 
 use super::picks::Vector;
-use super::{Byte, Picks, SOURCE, for_each_window};
-use crate::engine::Ring;
+use super::{Byte, Cells, Picks, SOURCE};
+use crate::path::Step;
 
 /// Each byte's bits as eight bytes, all ones or all zeros, lowest bit first.
 static SPREAD: [[u8; 8]; 256] = {
@@ -15,9 +15,9 @@ static SPREAD: [[u8; 8]; 256] = {
     table
 };
 
-pub(super) fn spell<T: Byte>(ring: &Ring, count: usize, alphabet: [T; 3], out: &mut [T]) {
-    let [down, up, flat] = alphabet.map(|symbol| u64::from_ne_bytes([symbol.bits() as u8; 8]));
-    for_each_window(ring, count, out, |ups, flats, window| {
+pub(super) fn unpack(cells: Cells, out: &mut [Step]) {
+    let [down, up, flat] = Step::ALL.map(|symbol| u64::from_ne_bytes([symbol.bits() as u8; 8]));
+    cells.for_each_window(out, |ups, flats, window| {
         let blend = |old: u64, new: u64, mask: u64| {
             old ^ (old ^ new) & u64::from_ne_bytes(SPREAD[mask as u8 as usize])
         };
@@ -26,7 +26,7 @@ pub(super) fn spell<T: Byte>(ring: &Ring, count: usize, alphabet: [T; 3], out: &
             if flats != 0 {
                 symbols = blend(symbols, flat, flats >> (8 * index));
             }
-            // SAFETY: each of the eight bytes is a copy of a `T` in `alphabet`.
+            // SAFETY: each of the eight bytes is a copy of a `Step`.
             *eight = unsafe { std::mem::transmute_copy(&symbols) };
         }
     });

@@ -1,20 +1,25 @@
 //! Handing a listing's paths to Rust code.
 
+use std::collections::VecDeque;
 use std::iter::FusedIterator;
 
 use super::Listing;
-use crate::stamp::{Block, PackedStamper, StepStamper};
-use crate::{Filter, Path, Result, Step, Walk, limits};
+use super::source::{Part, Source};
+use crate::block::Block;
+use crate::error::Result;
+use crate::limits;
+use crate::path::{Family, Path, Step};
+use crate::stamp::{PackedStamper, StepStamper};
+use crate::stats::{BlockFilter, Filter, Kept};
 
 impl Listing {
     /// An iterator of the paths. Each is a new allocation: for speed, use a visitor.
     pub fn iter(&self) -> Paths {
-        let plan = self.plan();
         Paths {
-            walk: plan.walk,
+            family: self.family,
+            source: self.source(0),
             filters: self.filters.clone(),
-            paths: plan.paths,
-            quota: plan.quota,
+            ready: VecDeque::new(),
         }
     }
 
@@ -30,7 +35,7 @@ impl Listing {
     /// ```
     #[inline]
     pub fn for_each(&self, mut visit: impl FnMut(&[Step])) {
-        let mut stamper = StepStamper::new(self.kernel, self.length());
+        let mut stamper = StepStamper::new(self.kernel);
         self.for_each_block(|block, kept| visit_kept(stamper.paths(block), kept, &mut visit));
     }
 
@@ -49,13 +54,13 @@ impl Listing {
     #[inline]
     pub fn for_each_packed(&self, mut visit: impl FnMut(u64)) -> Result<()> {
         limits::PACKED.check(self.size)?;
-        let (mut stamper, mut words) = (PackedStamper::new(self.kernel), Vec::new());
+        let (mut stamper, mut words) = (PackedStamper::new(self.family, self.kernel), Vec::new());
         self.for_each_block(|block, kept| {
             words.resize(words.len().max(block.paths), [0; 8]);
             stamper.stamp(block, &mut words);
             let mut visit = |&word: &[u8; 8]| visit(u64::from_le_bytes(word));
             let (groups, rest) = words[..block.paths].as_chunks::<8>();
-            if kept.is_some() {
+            if let Kept::Some(_) = kept {
                 return visit_kept(words.iter(), kept, &mut visit);
             }
             // The loop would otherwise cost as much as a light visitor.
@@ -65,28 +70,28 @@ impl Listing {
         Ok(())
     }
 
-    /// Calls `visit` with each block, and if there are filters with the paths they keep.
+    /// Calls `visit` with each block, and the paths of it that are kept.
     #[inline]
-    fn for_each_block(&self, mut visit: impl FnMut(Block, Option<&[bool]>)) {
-        let plan = self.plan();
-        let mut sieve = self.sieve(&plan);
-        // The one error is that the quota is used up, which is no failure.
-        let _ = plan.cursor().try_blocks(0..plan.paths, |block| {
-            if self.filters.is_empty() {
-                visit(block, None);
-            } else if let Some(kept) = sieve.sift(block) {
-                visit(block, Some(kept));
+    fn for_each_block(&self, mut visit: impl FnMut(Block, Kept)) {
+        let mut source = self.source(0);
+        let mut filter = BlockFilter::new(&self.filters, source.quota, self.kernel);
+        while !filter.is_full()
+            && let Some(Part { block, .. }) = source.next()
+        {
+            if let Some(kept) = filter.apply(block) {
+                visit(block, kept);
             }
-            if sieve.is_full() { Err(()) } else { Ok(()) }
-        });
+        }
     }
 }
 
 #[inline]
-fn visit_kept<T>(paths: impl Iterator<Item = T>, kept: Option<&[bool]>, visit: &mut impl FnMut(T)) {
+fn visit_kept<T>(paths: impl Iterator<Item = T>, kept: Kept, visit: &mut impl FnMut(T)) {
     match kept {
-        None => paths.for_each(visit),
-        Some(kept) => paths.zip(kept).filter(|(_, keep)| **keep).for_each(|(path, _)| visit(path)),
+        Kept::All => paths.for_each(visit),
+        Kept::Some(kept) => {
+            paths.zip(kept).filter(|(_, keep)| **keep).for_each(|(path, _)| visit(path))
+        }
     }
 }
 
@@ -94,27 +99,28 @@ fn visit_kept<T>(paths: impl Iterator<Item = T>, kept: Option<&[bool]>, visit: &
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy"]
 pub struct Paths {
-    walk: Walk,
+    family: Family,
+    source: Source,
     filters: Vec<Filter>,
-    /// How many are still to be visited, and how many of those may be kept.
-    paths: u64,
-    quota: u64,
+    /// What is left of the last block.
+    ready: VecDeque<Path>,
 }
 
 impl Iterator for Paths {
     type Item = Path;
 
     fn next(&mut self) -> Option<Path> {
-        while self.paths > 0 && self.quota > 0 {
-            let path = self.walk.path();
-            self.walk.step();
-            self.paths -= 1;
-            if self.filters.iter().all(|filter| filter.matches(&path).is_ok_and(|met| met)) {
-                self.quota -= 1;
-                return Some(path);
-            }
+        self.source.quota = self.source.quota.checked_sub(1)?;
+        while self.ready.is_empty() {
+            let Part { block, .. } = self.source.next()?;
+            let paths = (0..block.paths)
+                .map(|index| Path { family: self.family, steps: block.path(index) });
+            let is_kept = |path: &Path| {
+                self.filters.iter().all(|filter| filter.matches(path).is_ok_and(|met| met))
+            };
+            self.ready.extend(paths.filter(is_kept));
         }
-        None
+        self.ready.pop_front()
     }
 }
 

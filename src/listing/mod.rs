@@ -1,24 +1,25 @@
 //! A listing: which paths, in the paper's order, and what to do with them.
 
 mod iter;
-mod plan;
-mod progress;
-mod relay;
+mod source;
 mod tally;
+mod threads;
 mod write;
-mod writer;
 
 use std::num::NonZeroUsize;
 
 use dashu_int::UBig;
 
 pub use iter::Paths;
-pub use progress::Progress;
 pub use tally::Table;
 
-use crate::error::refuse;
+use crate::error::{Result, refuse};
 use crate::kernel::Kernel;
-use crate::{Family, Filter, Natural, Result, limits};
+use crate::limits;
+use crate::natural::Natural;
+use crate::path::Family;
+use crate::progress::Progress;
+use crate::stats::Filter;
 
 /// All the paths of one family and size, in the paper's order, or a selection of them.
 ///

@@ -1,17 +1,15 @@
 //! Counting a listing's paths, in all or by statistics.
 
 use std::collections::BTreeMap;
-use std::ops::Range;
-use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::fmt;
 use std::sync::{Mutex, PoisonError};
-use std::{fmt, panic, thread};
 
-use super::plan::Plan;
-use super::{Listing, Progress};
-use crate::error::refuse;
-use crate::stamp::Cursor;
-use crate::stats::{Sieve, Tally};
-use crate::{Natural, Result, Stat};
+use super::Listing;
+use super::source::Part;
+use super::threads::{Sharing, in_any_order};
+use crate::error::{Result, refuse};
+use crate::natural::Natural;
+use crate::stats::{BlockFilter, Stat, Tally};
 
 /// The steps in one job: some hundreds of microseconds of work.
 const JOB_STEPS: usize = 4 << 20;
@@ -54,45 +52,24 @@ impl Listing {
     /// much less memory. Fails too if they would take over 1 GiB.
     pub fn table(&self, stats: &[Stat]) -> Result<Table> {
         stats.iter().try_for_each(|stat| stat.check(self.family))?;
-        let plan = self.plan();
-        self.progress.begin(plan.paths);
-        let stride = (JOB_STEPS / (self.length() + 1)).max(1) as u64;
-        let total = Mutex::new(Tally::new(stats, self.kernel, self.family, self.size).counts);
-        let hand_in = |counter: &mut Counter| {
-            total.lock().unwrap_or_else(PoisonError::into_inner).absorb(&mut counter.tally.counts)
+        let (source, job) = (self.source(0), (JOB_STEPS / (self.length() + 1)).max(1) as u64);
+        let (quota, tally) = (source.quota, || Tally::new(stats, self.kernel, self.size));
+        let total = Mutex::new(tally().counts);
+        let hand_in = |tally: &mut Tally| {
+            total.lock().unwrap_or_else(PoisonError::into_inner).absorb(&mut tally.counts)
         };
-        let count = |counter: &mut Counter, job: Range<u64>| {
-            let goes_on = counter.count(job);
-            if counter.tally.counts.is_large() {
-                hand_in(counter)?;
+        let start = || (BlockFilter::new(&self.filters, quota, self.kernel), tally());
+        let count = |(filter, tally): &mut (BlockFilter, Tally), Part { block, .. }: Part| {
+            if let Some(kept) = filter.apply(block) {
+                tally.add(block, kept);
             }
-            Result::Ok(goes_on)
+            if tally.counts.is_large() {
+                hand_in(tally)?;
+            }
+            Ok(!filter.is_full())
         };
-        let mut own = Counter::new(self, stats, &plan);
-        // `None` is for a quota that is used up, which leaves nothing to do.
-        let alone = |job| count(&mut own, job).map_err(Some)?.then_some(()).ok_or(None);
-        let next = match self.head_start(&plan, stride, alone) {
-            Err(Some(error)) => return Err(error),
-            next => next.ok().flatten(),
-        };
-        let workers = next.map_or(1, |_| self.workers(&plan, stride, usize::MAX));
-        let next = AtomicU64::new(next.unwrap_or(plan.paths));
-        let finish = |mut counter: Counter| {
-            while let Some(job) = plan.job(next.fetch_add(1, Relaxed), stride)
-                && count(&mut counter, job)?
-            {}
-            hand_in(&mut counter)
-        };
-        thread::scope(|scope| {
-            // If a thread cannot start, the others take its jobs.
-            let help = || finish(Counter::new(self, stats, &plan));
-            let helpers: Vec<_> = (1..workers)
-                .filter_map(|_| thread::Builder::new().spawn_scoped(scope, help).ok())
-                .collect();
-            helpers.into_iter().fold(finish(own), |outcome, helper| {
-                outcome.and(helper.join().unwrap_or_else(|payload| panic::resume_unwind(payload)))
-            })
-        })?;
+        let sharing = Sharing { asked: self.threads, useful: usize::MAX, job };
+        in_any_order(source, sharing, start, count, |(_, mut tally)| hand_in(&mut tally))?;
         let rows = total.into_inner().unwrap_or_else(PoisonError::into_inner).into_rows()?;
         Ok(Table(Box::new(rows.map(|(values, count)| (values, count.into())))))
     }
@@ -113,36 +90,5 @@ impl Iterator for Table {
 impl fmt::Debug for Table {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Table").finish_non_exhaustive()
-    }
-}
-
-/// One thread's table, of any stretches of a plan, in ascending order.
-struct Counter<'a> {
-    progress: &'a Progress,
-    cursor: Cursor,
-    sieve: Sieve,
-    tally: Tally,
-}
-
-impl<'a> Counter<'a> {
-    fn new(listing: &'a Listing, stats: &[Stat], plan: &Plan) -> Self {
-        let tally = Tally::new(stats, listing.kernel, listing.family, listing.size);
-        Self {
-            progress: &listing.progress,
-            cursor: plan.cursor(),
-            sieve: listing.sieve(plan),
-            tally,
-        }
-    }
-
-    /// Counts the blocks that start in `job`, and says whether any later one could be wanted.
-    fn count(&mut self, job: Range<u64>) -> bool {
-        self.progress.add(job.end - job.start);
-        self.cursor.blocks(job, |block| {
-            if let Some(kept) = self.sieve.sift(block) {
-                self.tally.add(block, kept);
-            }
-        });
-        !self.sieve.is_full()
     }
 }

@@ -2,14 +2,27 @@
 
 use std::io::Write;
 
-use super::relay::Dealer;
-use super::writer::Writer;
-use super::{Listing, relay};
-use crate::{Result, Sink, Style};
+use super::Listing;
+use super::source::{Part, Source};
+use super::threads::{Sharing, in_order};
+use crate::error::Result;
+use crate::format::{BlockWriter, Style};
+use crate::natural::Odometer;
+use crate::sink::Sink;
+use crate::stats::BlockFilter;
 
-/// The steps that one thread visits between reports, and between flushes of what a
-/// filter has found: some milliseconds of work.
-const ROUND_STEPS: usize = 64 << 20;
+/// The typical output of one job.
+const JOB_BYTES: usize = 512 << 10;
+
+/// A job is held in memory, so a path that may take more than this goes straight to the sink.
+const MOST_JOB_BYTES: usize = 4 << 20;
+
+/// One thread's means of writing.
+struct Worker {
+    filter: BlockFilter,
+    ranks: Odometer,
+    writer: BlockWriter,
+}
 
 impl Listing {
     /// Writes the paths to `sink`. Fails before it writes if the style does not suit them.
@@ -24,37 +37,46 @@ impl Listing {
     /// ```
     pub fn write(&self, style: &Style, mut sink: Sink) -> Result<()> {
         style.check(self.family, self.size, 0)?;
-        let plan = self.plan();
+        let bytes = style.most_bytes(self.length());
+        let source = self.source(bytes);
         if self.filters.is_empty() {
-            style.check(self.family, self.size, plan.paths)?;
+            style.check(self.family, self.size, source.left)?;
         }
-        self.progress.begin(plan.paths);
-
-        // A filter leaves less to write, and so less work to set against a job's overhead.
-        let job_bytes = relay::JOB_BYTES * if self.filters.is_empty() { 1 } else { 4 };
-        let stride = (job_bytes / style.typical_bytes(self.length())).max(1) as u64;
-        let start = || Writer::new(self, style, &plan);
-        let mut writer = start();
-        let useful = writer.useful_threads(&sink);
-        let workers = if style.has_layout() { 1 } else { self.workers(&plan, stride, useful) };
-        if workers > 1 {
-            let alone = |job| writer.write(job, &mut sink).map(drop);
-            if let Some(next) = self.head_start(&plan, stride, alone)? {
-                let dealer = Dealer::new(&plan, stride, next);
-                return relay::run(&dealer, workers, writer, start, &mut sink);
+        let Source { ref start, quota, .. } = source;
+        let ranks = Odometer::new(start.clone());
+        let start = || Worker {
+            filter: BlockFilter::new(&self.filters, quota, self.kernel),
+            ranks: ranks.clone(),
+            writer: BlockWriter::new(style, self.family, self.kernel),
+        };
+        let mut own = start();
+        let useful = match own.writer.is_memory_bound() && self.filters.is_empty() {
+            // More would only slow a pipe's reader, or wait for a sink that one can outrun.
+            is_memory_bound if is_memory_bound || sink.is_pipe() => 1,
+            // More would take over 32 MiB.
+            _ => 4,
+        };
+        let job = (JOB_BYTES / bytes).max(1) as u64;
+        let sharing = match style.has_layout() || bytes > MOST_JOB_BYTES {
+            true => Sharing { asked: None, useful: 1, job },
+            false => Sharing { asked: self.threads, useful, job },
+        };
+        let write = |worker: &mut Worker, Part { block, tag }: Part, sink: &mut Sink| {
+            if let Some(kept) = worker.filter.apply(block) {
+                let ranks = &mut worker.ranks;
+                worker.writer.write(
+                    block,
+                    kept,
+                    |path, caption| caption.push_digits(ranks.at(tag.offset + path as u64)),
+                    sink,
+                )?;
             }
-            return writer.finish(&mut sink);
-        }
-
-        let stride = (ROUND_STEPS / (self.length() + 1)) as u64;
-        for round in (0..).map_while(|round| plan.job(round, stride)) {
-            if !writer.write(round, &mut sink)? {
-                break;
-            }
-            if !self.filters.is_empty() {
+            if tag.ends_round && !self.filters.is_empty() {
                 sink.flush()?;
             }
-        }
-        writer.finish(&mut sink)
+            Ok(!worker.filter.is_full())
+        };
+        in_order(source, sharing, &mut own, start, write, &mut sink)?;
+        own.writer.finish(&mut sink)
     }
 }

@@ -17,6 +17,12 @@ pub(super) enum Memory {
     Heap(Vec<u8>),
 }
 
+impl Default for Memory {
+    fn default() -> Self {
+        Self::Heap(Vec::new())
+    }
+}
+
 impl Memory {
     fn new(bytes: usize) -> Self {
         MmapMut::map_anon(bytes).map_or_else(|_| Self::Heap(vec![0; bytes]), Self::Mapped)
@@ -46,8 +52,8 @@ impl DerefMut for Memory {
 }
 
 /// A window to write in, at the start of what is left of its memory.
-#[derive(Debug)]
-pub(crate) struct Buffer {
+#[derive(Debug, Default)]
+pub(super) struct Buffer {
     memory: Memory,
     start: usize,
     end: usize,
@@ -59,21 +65,22 @@ pub(crate) struct Buffer {
 
 impl Buffer {
     /// It starts on small pages, so a short output touches little memory.
-    pub(crate) fn new(span: usize) -> Self {
+    pub(super) fn new(span: usize) -> Self {
         Self { memory: Memory::new(span), start: 0, end: span, span, is_settled: false }
     }
 
     #[inline]
-    pub(crate) fn window(&mut self) -> &mut [u8] {
+    pub(super) fn window(&mut self) -> &mut [u8] {
         let end = self.end.min(self.start + self.span);
         &mut self.memory[self.start..end]
     }
 
-    /// Makes the window at least this long. What it held may be lost.
-    pub(super) fn reserve(&mut self, bytes: usize) {
-        if self.window().len() < bytes {
-            self.span = self.span.max(bytes);
-            self.remap();
+    /// Makes room in the window for `bytes` more, after the first `kept`.
+    pub(super) fn reserve(&mut self, kept: usize, bytes: usize) {
+        if self.window().len() < kept + bytes {
+            self.span = self.span.max(2 * kept + bytes);
+            let (start, old) = (self.start, self.remap());
+            self.window()[..kept].copy_from_slice(&old[start..][..kept]);
         }
     }
 

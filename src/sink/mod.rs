@@ -12,7 +12,7 @@ mod stdout;
 use std::fmt;
 use std::io::{self, Write};
 
-pub(crate) use buffer::Buffer;
+use buffer::Buffer;
 
 /// How much output to gather at a time: enough to hide a system call, and little
 /// enough to stay in the second-level cache.
@@ -22,14 +22,9 @@ const CHUNK: usize = 256 << 10;
 const LONG: usize = 64 << 10;
 
 /// A destination for whole buffers.
-pub(crate) trait Drain {
+trait Drain {
     /// Takes the first `bytes` of the window. The buffer is then ready to fill anew.
     fn drain(&mut self, buffer: &mut Buffer, bytes: usize) -> io::Result<()>;
-
-    /// Whether the buffer is the same one afterwards, and so worth a huge page.
-    fn keeps_buffer(&self) -> bool {
-        true
-    }
 
     /// Whether another process has to read what is written, on a core of its own.
     fn is_pipe(&self) -> bool {
@@ -37,9 +32,9 @@ pub(crate) trait Drain {
     }
 }
 
-struct Writer<W>(W);
+struct Copying<W>(W);
 
-impl<W: Write> Drain for Writer<W> {
+impl<W: Write> Drain for Copying<W> {
     fn drain(&mut self, buffer: &mut Buffer, bytes: usize) -> io::Result<()> {
         self.0.write_all(&buffer.window()[..bytes])?;
         self.0.flush()
@@ -50,7 +45,8 @@ impl<W: Write> Drain for Writer<W> {
 ///
 /// As with a `BufWriter`, dropping it flushes it but loses any error.
 pub struct Sink<'a> {
-    drain: Box<dyn Drain + 'a>,
+    /// Without one, it is filling a [`Chunk`].
+    drain: Option<Box<dyn Drain + 'a>>,
     buffer: Buffer,
     filled: usize,
 }
@@ -58,24 +54,24 @@ pub struct Sink<'a> {
 impl<'a> Sink<'a> {
     /// Writes to `writer` in large pieces, so it needs no buffer of its own.
     pub fn new(writer: impl Write + 'a) -> Self {
-        Self::with(Writer(writer), CHUNK)
+        Self::with(Copying(writer))
     }
 
     /// Writes to standard output by the fastest safe means: into a pipe on Linux,
     /// that is by handing over pages and not by copying them.
     pub fn stdout() -> Self {
         #[cfg(unix)]
-        return Self::with(stdout::Stdout::new(), CHUNK);
+        return Self::with(stdout::Stdout::new());
         #[cfg(not(unix))]
         return Self::new(io::stdout());
     }
 
-    pub(crate) fn with(drain: impl Drain + 'a, chunk: usize) -> Self {
-        Self { drain: Box::new(drain), buffer: Buffer::new(chunk), filled: 0 }
+    fn with(drain: impl Drain + 'a) -> Self {
+        Self { drain: Some(Box::new(drain)), buffer: Buffer::new(CHUNK), filled: 0 }
     }
 
     pub(crate) fn is_pipe(&self) -> bool {
-        self.drain.is_pipe()
+        self.drain.as_ref().is_some_and(|drain| drain.is_pipe())
     }
 
     /// Space for at least `bytes`. What is written there counts after [`Self::advance`].
@@ -83,7 +79,7 @@ impl<'a> Sink<'a> {
     pub(crate) fn room(&mut self, bytes: usize) -> io::Result<&mut [u8]> {
         if self.buffer.window().len() - self.filled < bytes {
             self.flush()?;
-            self.buffer.reserve(bytes);
+            self.buffer.reserve(self.filled, bytes);
         }
         Ok(&mut self.buffer.window()[self.filled..])
     }
@@ -93,10 +89,29 @@ impl<'a> Sink<'a> {
         self.filled += bytes;
     }
 
-    /// Writes a buffer that was filled elsewhere.
-    pub(crate) fn forward(&mut self, buffer: &mut Buffer, bytes: usize) -> io::Result<()> {
+    /// Writes what was gathered elsewhere.
+    pub(crate) fn forward(&mut self, chunk: &mut Chunk) -> io::Result<()> {
         self.flush()?;
-        self.drain.drain(buffer, bytes)
+        match &mut self.drain {
+            Some(drain) if chunk.filled > 0 => drain.drain(&mut chunk.buffer, chunk.filled),
+            _ => Ok(()),
+        }
+    }
+}
+
+/// Output that waits in memory for its turn.
+#[derive(Default)]
+pub(crate) struct Chunk {
+    buffer: Buffer,
+    filled: usize,
+}
+
+impl Chunk {
+    /// Replaces what it holds with all that `write` writes.
+    pub(crate) fn fill<T>(self, write: impl FnOnce(&mut Sink) -> T) -> (Self, T) {
+        let mut sink = Sink { drain: None, buffer: self.buffer, filled: 0 };
+        let outcome = write(&mut sink);
+        (Self { buffer: std::mem::take(&mut sink.buffer), filled: sink.filled }, outcome)
     }
 }
 
@@ -115,11 +130,12 @@ impl Write for Sink<'_> {
 
     #[cold]
     fn flush(&mut self) -> io::Result<()> {
+        let Some(drain) = &mut self.drain else { return Ok(()) };
         let filled = std::mem::take(&mut self.filled);
         if filled > 0 {
-            self.drain.drain(&mut self.buffer, filled)?;
+            drain.drain(&mut self.buffer, filled)?;
         }
-        if filled >= LONG && self.drain.keeps_buffer() {
+        if filled >= LONG {
             self.buffer.settle();
         }
         Ok(())

@@ -5,8 +5,9 @@ use std::os::fd::AsFd;
 
 use rustix::fs::{FileType, fstat};
 
+use super::Drain;
+use super::buffer::Buffer;
 use super::send::write_all;
-use super::{Buffer, Drain};
 
 pub(super) struct Stdout {
     handle: io::Stdout,

@@ -1,8 +1,8 @@
 //! A template as the ends of its lines, for when a gather will not do.
 
-use super::{Block, Template};
-use crate::Step;
+use crate::block::{Block, Template};
 use crate::kernel::{Byte, Kernel, Lines, SLACK};
+use crate::path::Step;
 
 /// The end of each line of a template, from column `split` on. It is blank where
 /// the head shows through.

@@ -1,9 +1,9 @@
 //! Stamping blocks as lines of one byte a step.
 
 use super::rows::Rows;
-use super::{Block, PerTemplate, Template};
-use crate::Step;
+use crate::block::{Block, PerTemplate, Template};
 use crate::kernel::{Byte, Columns, Kernel, Picks, SLACK, SOURCE};
+use crate::path::Step;
 
 /// A template, in the form that suits the kernel and the length of the lines.
 enum Stamp<T> {
@@ -24,16 +24,15 @@ pub(crate) struct WordStamper<T> {
 }
 
 impl<T: Byte> WordStamper<T> {
-    /// `alphabet` is in the order of [`Step::ALL`], and `length` is that of a path.
-    pub(crate) fn new(kernel: Kernel, length: usize, alphabet: [T; 3], line_end: T) -> Self {
-        let head = vec![T::BLANK; length + 2 * SLACK];
+    /// `alphabet` is in the order of [`Step::ALL`].
+    pub(crate) fn new(kernel: Kernel, alphabet: [T; 3], line_end: T) -> Self {
         let symbols =
             std::array::from_fn(|index| alphabet.get(index % 4).copied().unwrap_or(line_end));
         Self {
             kernel,
             alphabet,
             line_end,
-            head,
+            head: Vec::new(),
             symbols,
             columns: None,
             stamps: PerTemplate::default(),
@@ -46,11 +45,12 @@ impl<T: Byte> WordStamper<T> {
         let Self { kernel, alphabet, line_end, .. } = *self;
         let template = block.template;
         if template.is_single() {
-            kernel.spell(block.ring, template.length, alphabet, out);
+            kernel.spell(block.head, alphabet, out);
             out[template.length] = line_end;
             return;
         }
-        block.spell_head(kernel, alphabet, &mut self.head);
+        self.head.resize(template.length + 2 * SLACK, T::BLANK);
+        kernel.spell(block.head, alphabet, &mut self.head);
         let compile =
             || match kernel.gathers().then(|| picks(template, &mut self.columns)).flatten() {
                 Some(picks) => Stamp::Picks(picks),
@@ -82,6 +82,7 @@ fn picks(template: &Template, columns: &mut Option<Columns>) -> Option<Picks> {
             (0..).zip(wanted).map(|(place, symbol)| shift as u8 + symbol.wrapping_sub(place) % 4),
         );
     }
+    columns.take_if(|columns| columns.width() != length + 1);
     Some(Picks::new(columns.get_or_insert_with(|| Columns::new(length + 1)), &nibbles))
 }
 
@@ -92,8 +93,8 @@ pub(crate) struct StepStamper {
 }
 
 impl StepStamper {
-    pub(crate) fn new(kernel: Kernel, length: usize) -> Self {
-        Self { stamper: WordStamper::new(kernel, length, Step::ALL, Step::Down), lines: Vec::new() }
+    pub(crate) fn new(kernel: Kernel) -> Self {
+        Self { stamper: WordStamper::new(kernel, Step::ALL, Step::Down), lines: Vec::new() }
     }
 
     #[inline]

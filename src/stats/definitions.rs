@@ -2,9 +2,10 @@
 
 use std::ops::RangeInclusive;
 
-use super::Stretch;
-use crate::Step::{Down, Flat, Up};
-use crate::{Family, Step};
+use super::fold::{Fold, Join};
+use crate::path::Step::{Down, Flat, Up};
+use crate::path::{Family, Step};
+use crate::stretch::Stretch;
 
 pub(super) struct Definition {
     pub(super) name: &'static str,
@@ -18,14 +19,20 @@ pub(super) struct Definition {
 /// How to find the value.
 #[derive(Clone, Copy)]
 pub(super) enum Rule {
-    /// Cut the path anywhere, and add what this gives for the parts.
-    Sum(fn(Stretch) -> i64),
-    /// Cut the path anywhere, and take the most that this gives for a part.
-    Max(fn(Stretch) -> i64),
+    /// It is read from left to right.
+    Fold(Fold),
     /// It takes the whole path, and some scratch space.
     Whole(fn(&[Step], &mut Vec<u32>) -> i64),
     /// It counts pairs of steps: see [`super::dinv`].
     Dinv,
+}
+
+const fn sum(part: fn(Stretch) -> i64) -> Rule {
+    Rule::Fold(Fold { part, join: Join::Sum })
+}
+
+const fn max(part: fn(Stretch) -> i64) -> Rule {
+    Rule::Fold(Fold { part, join: Join::Max })
 }
 
 pub(super) static DEFINITIONS: [Definition; 11] = [
@@ -34,56 +41,56 @@ pub(super) static DEFINITIONS: [Definition; 11] = [
         about: "the greatest height",
         families: Family::ALL,
         range: |n| 0..=n,
-        rule: Rule::Max(|part| part.places().fold(0, |most, at| at.height.max(most))),
+        rule: max(|part| part.places().fold(0, |most, at| at.height.max(most))),
     },
     Definition {
         name: "peaks",
         about: "occurrences of UD",
         families: Family::ALL,
         range: |n| 0..=n,
-        rule: Rule::Sum(|part| part.count(|at| at.follows(Up, Down))),
+        rule: sum(|part| part.count(|at| at.follows(Up, Down))),
     },
     Definition {
         name: "valleys",
         about: "occurrences of DU",
         families: Family::ALL,
         range: |n| 0..=n,
-        rule: Rule::Sum(|part| part.count(|at| at.follows(Down, Up))),
+        rule: sum(|part| part.count(|at| at.follows(Down, Up))),
     },
     Definition {
         name: "returns",
         about: "up or down steps that end at height 0",
         families: Family::ALL,
         range: |n| 0..=n,
-        rule: Rule::Sum(|part| part.count(|at| (at.step != Flat) & (at.height == 0))),
+        rule: sum(|part| part.count(|at| (at.step != Flat) & (at.height == 0))),
     },
     Definition {
         name: "flats",
         about: "flat steps",
         families: Family::ALL,
         range: |n| 0..=n,
-        rule: Rule::Sum(|part| part.count(|at| at.step == Flat)),
+        rule: sum(|part| part.count(|at| at.step == Flat)),
     },
     Definition {
         name: "flaws",
         about: "up steps that start below 0",
         families: Family::ALL,
         range: |n| 0..=n,
-        rule: Rule::Sum(|part| part.count(|at| (at.step == Up) & (at.height <= 0))),
+        rule: sum(|part| part.count(|at| (at.step == Up) & (at.height <= 0))),
     },
     Definition {
         name: "upsum",
         about: "the sum of the heights at which up steps end",
         families: Family::ALL,
         range: |n| -n * (n - 1) / 2..=n * (n + 1) / 2,
-        rule: Rule::Sum(|part| part.sum(|at| i64::from(at.step == Up) * at.height)),
+        rule: sum(|part| part.sum(|at| i64::from(at.step == Up) * at.height)),
     },
     Definition {
         name: "area",
         about: "the sum of the heights at which up steps start",
         families: &[Family::Dyck],
         range: |n| 0..=n * (n - 1) / 2,
-        rule: Rule::Sum(|part| part.sum(|at| i64::from(at.step == Up) * (at.height - 1))),
+        rule: sum(|part| part.sum(|at| i64::from(at.step == Up) * (at.height - 1))),
     },
     Definition {
         name: "bounce",
@@ -104,7 +111,7 @@ pub(super) static DEFINITIONS: [Definition; 11] = [
         about: "the sum of the positions of the D in each DU",
         families: &[Family::Dyck],
         range: |n| 0..=n * (n - 1),
-        rule: Rule::Sum(|part| part.sum(|at| i64::from(at.follows(Down, Up)) * (at.position - 1))),
+        rule: sum(|part| part.sum(|at| i64::from(at.follows(Down, Up)) * (at.position - 1))),
     },
 ];
 

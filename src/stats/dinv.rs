@@ -1,11 +1,11 @@
 //! dinv: pairs i < j of the area sequence with aᵢ − aⱼ equal to 0 or 1.
 //!
-//! The up steps that a son drops from the front lie below all the others, so they
-//! are in no such pair. His dinv is thus his father's and the pairs of his one new
-//! up step, whose partners are either in the head or known from the template.
+//! The up steps that a shift drops lie below all the others, so they are in no such pair.
+//! A path's pairs are thus the head's own, and for each up step of its suffix, its partners
+//! in the head and in the suffix. Suffixes that start alike share that work.
 
-use crate::Step;
-use crate::stamp::{Block, PerTemplate, Template};
+use crate::block::{Block, PerTemplate};
+use crate::path::Step;
 
 /// The pairs within `steps`, a Dyck path or its start. It leaves in `starts` how
 /// many up steps start at each height.
@@ -28,45 +28,71 @@ fn partners(starts: &[u32], height: usize) -> u32 {
     starts[height] + starts[height + 1]
 }
 
-/// The up step that gave birth to one path of a template.
-struct Newborn {
+/// An up step of one or more suffixes.
+struct Rise {
+    /// How many come before it in the suffix.
+    depth: u8,
     /// Where it starts, counted from the foot of the unshifted head.
     height: u8,
     /// Its partners within the suffix.
     partners: u8,
 }
 
-fn newborns(template: &Template) -> Vec<Newborn> {
-    let foot = template.suffix_length(0);
-    let newborn = |(_, suffix): (usize, &[Step])| {
-        let ups = (0..).zip(suffix).filter(|&(_, &step)| step == Step::Up);
-        let heights = (0..).zip(ups).map(|(ups, (place, _))| foot + 2 * ups - place);
-        let height = heights.clone().last().unwrap_or_default();
-        let near = heights.filter(|&other| other == height || other == height + 1);
-        Newborn { height: height as u8, partners: (near.count() - 1) as u8 }
-    };
-    template.paths().map(newborn).collect()
+/// The up steps of a template, without those that a suffix shares with the one before.
+struct Rises {
+    all: Vec<Rise>,
+    /// For each path, the place in `all` of its last, from 1, or 0 if its suffix has none.
+    lasts: Vec<u32>,
 }
 
-/// Finds dinv for a block of Dyck paths, in constant time a path.
+impl Rises {
+    fn of(block: Block) -> Self {
+        let (mut all, mut lasts) = (Vec::new(), Vec::new());
+        // The heights and the places of the last suffix's up steps.
+        let mut chain: Vec<(u8, u32)> = Vec::new();
+        for (suffix, &shift) in block.suffixes().zip(&block.template.shifts) {
+            let mut depth = 0;
+            for at in suffix.places().filter(|at| at.step == Step::Up) {
+                let height = (at.height - 1) as u8 + shift;
+                if chain.get(depth).is_none_or(|&(known, _)| known != height) {
+                    chain.truncate(depth);
+                    let near = chain.iter().filter(|&&(other, _)| other.wrapping_sub(height) <= 1);
+                    all.push(Rise { depth: depth as u8, height, partners: near.count() as u8 });
+                    chain.push((height, all.len() as u32));
+                }
+                depth += 1;
+            }
+            lasts.push(depth.checked_sub(1).map_or(0, |last| chain[last].1));
+        }
+        Self { all, lasts }
+    }
+}
+
+/// Finds dinv for a block of Dyck paths, in about constant time a path.
 #[derive(Default)]
-pub(super) struct Stamper {
-    newborns: PerTemplate<Vec<Newborn>>,
+pub(super) struct BlockDinv {
+    rises: PerTemplate<Rises>,
     starts: Vec<u32>,
+    /// The pairs up to each rise.
+    pairs: Vec<u32>,
 }
 
-impl Stamper {
-    pub(super) fn stamp(&mut self, block: Block, head: &[Step], values: &mut [i64]) {
-        // The value of the latest path with each shift, which is its depth in the brood.
-        let mut lineage = [0u32; 256];
-        let own = dinv(head, &mut self.starts);
-        let newborns = self.newborns.get(block.template, || newborns(block.template));
-        for ((value, &shift), newborn) in values.iter_mut().zip(block.shifts()).zip(newborns) {
-            let pairs = lineage[usize::from(shift.wrapping_sub(1))]
-                + partners(&self.starts, newborn.height.into())
-                + u32::from(newborn.partners);
-            lineage[usize::from(shift)] = pairs;
-            *value = own + i64::from(pairs);
+impl BlockDinv {
+    pub(super) fn measure(&mut self, block: Block, values: &mut [i64]) {
+        let own = dinv(block.head, &mut self.starts);
+        self.starts.resize(self.starts.len().max(257), 0);
+        let in_head: [u32; 256] =
+            std::array::from_fn(|height| partners(&self.starts[..257], height));
+        let rises = self.rises.get(block.template, || Rises::of(block));
+        self.pairs.resize(self.pairs.len().max(rises.all.len() + 1), 0);
+        let mut by_depth = [0u32; 257];
+        for (pairs, rise) in self.pairs[1..].iter_mut().zip(&rises.all) {
+            let depth = usize::from(rise.depth);
+            *pairs = by_depth[depth] + in_head[usize::from(rise.height)] + u32::from(rise.partners);
+            by_depth[depth + 1] = *pairs;
+        }
+        for (value, &last) in values.iter_mut().zip(&rises.lasts) {
+            *value = own + i64::from(self.pairs[last as usize]);
         }
     }
 }

@@ -3,11 +3,11 @@
 use std::num::IntErrorKind;
 use std::str::FromStr;
 
-use super::{Gauge, Stat};
-use crate::error::refuse;
+use super::{Evaluator, Stat};
+use crate::block::Block;
+use crate::error::{Error, Result, refuse};
 use crate::kernel::Kernel;
-use crate::stamp::Block;
-use crate::{Error, Family, Path, Result};
+use crate::path::{Family, Path};
 
 /// A condition such as `area >= 4`. Get one by parsing `STAT OP INT`, where OP is
 /// `=`, `==`, `!=`, `<`, `<=`, `>` or `>=`.
@@ -67,18 +67,35 @@ impl FromStr for Filter {
     }
 }
 
+/// Which paths of a block are wanted.
+#[derive(Clone, Copy)]
+pub(crate) enum Kept<'a> {
+    All,
+    Some(&'a [bool]),
+}
+
+impl Kept<'_> {
+    #[inline]
+    pub(crate) fn has(self, path: usize) -> bool {
+        match self {
+            Self::All => true,
+            Self::Some(kept) => kept[path],
+        }
+    }
+}
+
 /// Applies filters to whole blocks, up to a quota of kept paths.
-pub(crate) struct Sieve {
+pub(crate) struct BlockFilter {
     kernel: Kernel,
-    filters: Vec<(Filter, Gauge)>,
+    filters: Vec<(Filter, Evaluator)>,
     quota: u64,
     kept: Vec<bool>,
 }
 
-impl Sieve {
-    pub(crate) fn new(filters: &[Filter], quota: u64, kernel: Kernel, length: usize) -> Self {
-        let gauged = |&filter: &Filter| (filter, Gauge::new(filter.stat, kernel, length));
-        Self { kernel, filters: filters.iter().map(gauged).collect(), quota, kept: Vec::new() }
+impl BlockFilter {
+    pub(crate) fn new(filters: &[Filter], quota: u64, kernel: Kernel) -> Self {
+        let paired = |&filter: &Filter| (filter, Evaluator::new(filter.stat, kernel));
+        Self { kernel, filters: filters.iter().map(paired).collect(), quota, kept: Vec::new() }
     }
 
     /// Whether the quota is used up.
@@ -87,12 +104,15 @@ impl Sieve {
     }
 
     /// Which paths of `block` to keep, unless that is none of them.
-    pub(crate) fn sift(&mut self, block: Block) -> Option<&[bool]> {
+    pub(crate) fn apply(&mut self, block: Block) -> Option<Kept<'_>> {
+        if self.filters.is_empty() {
+            return Some(Kept::All);
+        }
         self.kept.clear();
         self.kept.resize(block.paths, true);
         let mut count = block.paths;
-        for (filter, gauge) in &mut self.filters {
-            let (filter, values, kept) = (*filter, gauge.measure(block), &mut self.kept[..]);
+        for (filter, evaluator) in &mut self.filters {
+            let (filter, values, kept) = (*filter, evaluator.measure(block), &mut self.kept[..]);
             count = self.kernel.run(
                 #[inline(always)]
                 move || {
@@ -113,6 +133,6 @@ impl Sieve {
             self.kept.iter_mut().filter(|keep| **keep).skip(count).for_each(|keep| *keep = false);
         }
         self.quota -= count as u64;
-        (count > 0).then_some(&self.kept)
+        (count > 0).then_some(if count == block.paths { Kept::All } else { Kept::Some(&self.kept) })
     }
 }

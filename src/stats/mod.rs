@@ -1,12 +1,12 @@
 //! Statistics of paths: their definitions, filters on them, and tables of them.
 
-mod classes;
 mod counts;
 mod definitions;
 mod dinv;
+mod evaluator;
 mod filter;
-mod gauge;
-mod stretch;
+mod fold;
+mod groups;
 mod tally;
 
 use std::fmt;
@@ -14,14 +14,15 @@ use std::ops::RangeInclusive;
 use std::str::FromStr;
 
 use definitions::{DEFINITIONS, Definition, Rule};
+pub(crate) use evaluator::Evaluator;
 pub use filter::Filter;
-pub(crate) use filter::Sieve;
-pub(crate) use gauge::Gauge;
-use stretch::Stretch;
+pub(crate) use filter::{BlockFilter, Kept};
+pub(crate) use fold::Fold;
 pub(crate) use tally::Tally;
 
-use crate::error::by_name;
-use crate::{Error, Family, Path, Result, Step};
+use crate::error::{Error, Result, by_name};
+use crate::path::{Family, Path, Step};
+use crate::stretch::Stretch;
 
 /// A statistic, such as `area` or `peaks`. Get one by parsing its name.
 ///
@@ -72,9 +73,17 @@ impl Stat {
 
     pub(crate) fn value(self, steps: &[Step], scratch: &mut Vec<u32>) -> i64 {
         match self.definition().rule {
-            Rule::Sum(part) | Rule::Max(part) => part(Stretch::from_start(steps)),
+            Rule::Fold(fold) => (fold.part)(Stretch::from_start(steps)),
             Rule::Whole(whole) => whole(steps, scratch),
             Rule::Dinv => dinv::dinv(steps, scratch),
+        }
+    }
+
+    /// How to read it from left to right, if it can be.
+    pub(crate) fn fold(self) -> Option<Fold> {
+        match self.definition().rule {
+            Rule::Fold(fold) => Some(fold),
+            _ => None,
         }
     }
 

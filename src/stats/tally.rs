@@ -1,42 +1,55 @@
 //! Counting paths by the values of some statistics.
 
-use super::classes::Classes;
 use super::counts::Counts;
-use super::{Gauge, Stat};
-use crate::Family;
+use super::filter::Kept;
+use super::groups::Groups;
+use super::{Evaluator, Stat};
+use crate::block::{Block, PerTemplate};
 use crate::kernel::Kernel;
-use crate::stamp::{Block, PerTemplate};
 
 pub(crate) struct Tally {
-    gauges: Vec<Gauge>,
+    evaluators: Vec<Evaluator>,
     /// By [`Block::joint`].
-    classes: [PerTemplate<Option<Classes>>; 3],
+    groups: [PerTemplate<Option<Groups>>; 3],
+    /// A weight of 1 for each path.
+    all: Vec<bool>,
     pub(crate) counts: Counts,
 }
 
 impl Tally {
-    pub(crate) fn new(stats: &[Stat], kernel: Kernel, family: Family, size: usize) -> Self {
-        let gauges = stats.iter().map(|&stat| Gauge::new(stat, kernel, family.length(size)));
+    pub(crate) fn new(stats: &[Stat], kernel: Kernel, size: usize) -> Self {
+        let evaluators = stats.iter().map(|&stat| Evaluator::new(stat, kernel));
         let counts = Counts::new(stats.iter().map(|stat| stat.range(size)).collect(), kernel);
-        Self { gauges: gauges.collect(), classes: Default::default(), counts }
+        Self {
+            evaluators: evaluators.collect(),
+            groups: Default::default(),
+            all: Vec::new(),
+            counts,
+        }
     }
 
     /// Counts the paths of `block` that are `kept`.
-    pub(crate) fn add(&mut self, block: Block, kept: &[bool]) {
-        let (template, gauges) = (block.template, &mut self.gauges);
-        let all_kept = || kept.iter().fold(true, |all, keep| all & keep);
+    pub(crate) fn add(&mut self, block: Block, kept: Kept) {
+        let (template, evaluators) = (block.template, &mut self.evaluators);
         if !template.is_single()
             && block.paths == template.len()
-            && all_kept()
-            && let Some(classes) =
-                self.classes[block.joint() as usize].get(template, || Classes::new(block, gauges))
+            && matches!(kept, Kept::All)
+            && let Some(groups) =
+                self.groups[block.joint() as usize].get(template, || Groups::new(block, evaluators))
         {
-            gauges.iter_mut().for_each(|gauge| gauge.measure_only(block, &classes.members));
-            return self.counts.add(gauges.iter().map(Gauge::values), &classes.sizes);
+            evaluators
+                .iter_mut()
+                .for_each(|evaluator| evaluator.measure_only(block, &groups.members));
+            return self.counts.add(evaluators.iter().map(Evaluator::values), &groups.sizes);
         }
-        for gauge in gauges.iter_mut() {
-            gauge.measure(block);
+        for evaluator in evaluators.iter_mut() {
+            evaluator.measure(block);
         }
-        self.counts.add(gauges.iter().map(Gauge::values), kept);
+        self.all.resize(self.all.len().max(block.paths), true);
+        let weights = match kept {
+            Kept::All => &self.all[..block.paths],
+            Kept::Some(kept) => kept,
+        };
+        self.counts.add(evaluators.iter().map(Evaluator::values), weights);
     }
 }

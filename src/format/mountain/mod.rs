@@ -8,8 +8,8 @@ pub(super) use stamper::MountainStamper;
 
 use super::{Caption, Column, Style};
 use crate::error::{Result, refuse};
-use crate::path::heights;
-use crate::{Sink, Step};
+use crate::path::{Step, heights};
+use crate::sink::Sink;
 
 /// In the order of [`Step::ALL`].
 const GLYPHS: [u8; 3] = *b"\\/_";

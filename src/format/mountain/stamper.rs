@@ -7,10 +7,11 @@
 use std::io;
 
 use super::{GLYPHS, lines_of};
+use crate::block::{Block, PerTemplate, Template};
 use crate::format::Stamper;
 use crate::kernel::{Kernel, SLACK};
-use crate::stamp::{Block, PerTemplate, Template};
-use crate::{Sink, Step};
+use crate::path::Step;
+use crate::sink::Sink;
 
 /// The longest head and suffix to stamp. Each is copied at this fixed width.
 const HEAD: usize = 32;
@@ -145,9 +146,7 @@ impl Stamper for MountainStamper {
         if !template.is_within(HEAD, SUFFIX) {
             return Ok(false);
         }
-        let mut steps = [Step::Down; HEAD + SLACK];
-        block.spell_head(self.kernel, Step::ALL, &mut steps);
-        let head = &steps[..template.head];
+        let head = block.head;
         self.canvas.draw(head);
         let suffixes = self
             .suffixes

@@ -1,9 +1,9 @@
 //! Noncrossing involutions: arcs that join each up step to its down step.
 
 use super::{Json, Object, Tokens, permutation, thirds};
-use crate::Step::{Down, Flat, Up};
-use crate::error::reject;
-use crate::{Result, Step};
+use crate::error::{Result, reject};
+use crate::path::Step;
+use crate::path::Step::{Down, Flat, Up};
 
 /// Each step's matching step, and a flat's own: `1101100010` is `[8,3,2,7,6,5,4,1,10,9]`.
 pub(crate) const INVOLUTION: Object = Object { depth: Some(2), stamper: None, write, read };

@@ -12,6 +12,7 @@ pub(super) mod polyomino;
 pub(super) mod positions;
 pub(super) mod schensted;
 pub(super) mod sequences;
+mod stack;
 mod stamp_312;
 pub(super) mod trees;
 pub(super) mod triangulation;
@@ -21,10 +22,11 @@ use std::io;
 use json::Json;
 
 use super::Stamper;
-use crate::error::reject;
+use crate::error::{Result, reject};
 use crate::kernel::Kernel;
+use crate::path::Step;
+use crate::sink::Sink;
 use crate::syntax::Tokens;
-use crate::{Result, Sink, Step};
 
 /// A bijection between paths and some objects.
 #[derive(Clone, Copy)]
@@ -41,12 +43,12 @@ pub(crate) struct Object {
 type NewStamper = fn(Kernel) -> Box<dyn Stamper>;
 
 /// Writes objects of one kind.
-pub(crate) struct Scribe {
+pub(crate) struct ObjectWriter {
     object: Object,
     scratch: Vec<u32>,
 }
 
-impl Scribe {
+impl ObjectWriter {
     pub(super) fn new(object: Object) -> Self {
         Self { object, scratch: Vec::new() }
     }

@@ -1,10 +1,10 @@
 //! Noncrossing partitions.
 
-use super::permutations::closed;
+use super::stack::closed;
 use super::{Json, Object, Tokens, permutation, thirds};
-use crate::Step::{Down, Up};
-use crate::error::reject;
-use crate::{Result, Step};
+use crate::error::{Result, reject};
+use crate::path::Step;
+use crate::path::Step::{Down, Up};
 
 /// A block for each descent, of the up steps that it closes: `1101100010` is
 /// `[[1,3,4],[2],[5]]`.

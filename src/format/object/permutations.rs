@@ -1,8 +1,10 @@
 //! The permutations that one stack can make or sort: those that avoid 312 or 132.
 
+use super::stack::{closed, run_stack};
 use super::{Json, Object, Tokens, permutation, repeat, thirds};
-use crate::Step::{Down, Up};
-use crate::{Error, Result, Step};
+use crate::error::{Error, Result};
+use crate::path::Step;
+use crate::path::Step::{Down, Up};
 
 /// At each down step, the number of the up step it closes: `1101100010` is `[2,4,3,1,5]`.
 pub(crate) const AVOIDING_312: Object = Object {
@@ -24,31 +26,6 @@ pub(super) fn pattern(name: &str, entries: &[usize], values: [usize; 3]) -> Erro
     Error::Input(format!(
         "the entries {a}, {b}, {c} at positions {i}, {j}, {k} form the pattern {name}"
     ))
-}
-
-/// The number of the up step that each down step closes, at the start of `closed`.
-/// Those that stay open are left in `open`, from index 1.
-#[inline]
-pub(super) fn closed<'a>(steps: &[Step], closed: &'a mut [u32], open: &mut [u32]) -> &'a [u32] {
-    run_stack(steps.iter().map(|&step| step == Up), closed, open)
-}
-
-/// Pushes 1, 2, … for each `true` and pops for each `false`, and returns what was popped.
-#[inline]
-fn run_stack<'a>(
-    moves: impl Iterator<Item = bool>,
-    popped: &'a mut [u32],
-    stack: &mut [u32],
-) -> &'a [u32] {
-    let (mut pushes, mut pops) = (0, 0);
-    for push in moves {
-        // Both writes are harmless for the other kind of move, so no branch is needed.
-        popped[pops] = stack[pushes - pops];
-        stack[pushes - pops + 1] = pushes as u32 + 1;
-        pushes += usize::from(push);
-        pops += usize::from(!push);
-    }
-    &popped[..pops]
 }
 
 /// Appends the moves that make a stack pop the permutation `entries`, as the steps

@@ -1,9 +1,10 @@
 //! Parallelogram polyominoes, by the bijection of Delest and Viennot.
 
 use super::{Json, Object, Tokens, repeat};
-use crate::Step::{Down, Up};
-use crate::error::reject;
-use crate::{Result, Step, limits};
+use crate::error::{Result, reject};
+use crate::limits;
+use crate::path::Step;
+use crate::path::Step::{Down, Up};
 
 /// One column `[bottom,top]` a peak, as tall as it. Neighbours share one row more than
 /// their valley's height: `1101100010` is `[[0,2],[0,3],[2,3]]`.

@@ -1,9 +1,9 @@
 //! The positions of the up steps and of the down steps.
 
 use super::{Object, permutation, positions_of, repeat, thirds};
-use crate::Step::{Down, Up};
-use crate::error::reject;
-use crate::{Result, Step};
+use crate::error::{Result, reject};
+use crate::path::Step;
+use crate::path::Step::{Down, Up};
 
 /// As one permutation: `1101100010` is `[1,2,4,5,9,3,6,7,8,10]`.
 pub(crate) const SHUFFLE: Object = Object {

@@ -6,8 +6,9 @@
 
 use super::permutations::pattern;
 use super::{Json, Object, Tokens, permutation, positions_of, repeat, thirds};
-use crate::Step::{Down, Up};
-use crate::{Result, Step};
+use crate::error::Result;
+use crate::path::Step;
+use crate::path::Step::{Down, Up};
 
 /// `1101100010` is `[3,1,2,4,5]`.
 pub(crate) const AVOIDING_321: Object = Object { depth: Some(1), stamper: None, write, read };

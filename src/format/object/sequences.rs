@@ -1,8 +1,8 @@
 //! Sequences of heights.
 
 use super::{Object, positions_of, repeat};
-use crate::Step::{Down, Flat, Up};
 use crate::error::reject;
+use crate::path::Step::{Down, Flat, Up};
 use crate::path::heights;
 
 /// The height of every point: `1101100010` is `[0,1,2,1,2,3,2,1,0,1,0]`.

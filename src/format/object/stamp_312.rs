@@ -7,11 +7,12 @@
 use std::io;
 
 use super::json::{Numeral, numerals};
-use super::permutations::closed;
+use super::stack::closed;
+use crate::block::{Block, PerTemplate, Template};
 use crate::format::Stamper;
 use crate::kernel::{Kernel, SLACK};
-use crate::stamp::{Block, PerTemplate, Template};
-use crate::{Sink, Step};
+use crate::path::Step;
+use crate::sink::Sink;
 
 /// The longest head to stamp, the most bytes that its entries can take, and the
 /// most steps in a suffix.
@@ -41,13 +42,13 @@ pub(super) fn new(kernel: Kernel) -> Box<dyn Stamper> {
     Box::new(Stamper312 { kernel, shifted: [blank; SUFFIX], closes: PerTemplate::default() })
 }
 
-fn closes(template: &Template) -> Vec<u8> {
-    let height = template.suffix_length(0) as u8;
+/// `height` is where the unshifted head ends.
+fn closes(template: &Template, height: usize) -> Vec<u8> {
     let (mut closes, mut stack) = (Vec::new(), Vec::new());
     for (_, suffix) in template.paths() {
-        let mut places = 0..;
+        let mut places = 0u8..;
         stack.clear();
-        stack.extend(places.by_ref().take(height.into()));
+        stack.extend(places.by_ref().take(height));
         for &step in suffix {
             if step == Step::Up { stack.extend(places.next()) } else { closes.extend(stack.pop()) }
         }
@@ -56,15 +57,14 @@ fn closes(template: &Template) -> Vec<u8> {
 }
 
 impl Stamper312 {
-    fn prepare(&mut self, block: Block) {
+    /// Returns the height at which the head ends, and its number of down steps.
+    fn prepare(&mut self, block: Block) -> (usize, usize) {
         let template = block.template;
-        let mut steps = [Step::Down; HEAD + SLACK];
-        block.spell_head(self.kernel, Step::ALL, &mut steps);
         let (mut entries, mut stack) = ([0; HEAD], [0; HEAD + 2]);
-        let entries = closed(&steps[..template.head], &mut entries, &mut stack);
-        let (size, height) = (template.length as u32 / 2, template.suffix_length(0));
+        let entries = closed(block.head, &mut entries, &mut stack);
+        let (ups, height) = (template.head - entries.len(), template.head - 2 * entries.len());
         let numerals = numerals();
-        for (shift, shifted) in (1..).zip(&mut self.shifted[1..=template.deepest]) {
+        for (shift, shifted) in (0..).zip(&mut self.shifted[..=template.deepest]) {
             // The up steps that the shift drops are never closed, so any numeral will do.
             let numeral = |number: u32| numerals[number.saturating_sub(shift) as usize];
             shifted.length = 1;
@@ -72,9 +72,13 @@ impl Stamper312 {
                 shifted.text[shifted.length..][..8].copy_from_slice(&numeral);
                 shifted.length += usize::from(numeral[7]);
             }
-            let open = stack[1..=height].iter().copied().chain(size + 1..size + 1 + shift);
+            let open = stack[1..=height]
+                .iter()
+                .copied()
+                .chain(ups as u32 + 1..=template.length as u32 / 2 + shift);
             shifted.open.iter_mut().zip(open).for_each(|(place, number)| *place = numeral(number));
         }
+        (height, entries.len())
     }
 }
 
@@ -84,15 +88,17 @@ impl Stamper for Stamper312 {
         if !template.is_within(HEAD, SUFFIX) {
             return Ok(false);
         }
-        self.prepare(block);
+        let (height, downs) = self.prepare(block);
         // Every line has the same numbers, and so the same length.
         let width = 2 + numerals()[1..=template.length / 2]
             .iter()
             .map(|n| usize::from(n[7]))
             .sum::<usize>();
         let out = sink.room(block.paths * width + 2 * SLACK)?;
-        let closes =
-            self.closes.get(template, || closes(template)).chunks_exact(template.suffix_length(0));
+        let closes = self
+            .closes
+            .get(template, || closes(template, height))
+            .chunks_exact(template.length / 2 - downs);
         let shifted = &self.shifted;
         self.kernel.run(
             #[inline(always)]

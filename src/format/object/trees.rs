@@ -1,8 +1,9 @@
 //! Binary and ordered trees, as nested lists.
 
 use super::{Json, Object, Tokens};
-use crate::Step::{Down, Up};
-use crate::{Result, Step};
+use crate::error::Result;
+use crate::path::Step;
+use crate::path::Step::{Down, Up};
 
 /// Up, the left tree, down, the right tree: `1101100010` is
 /// `[[null,[[null,null],null]],[null,null]]`.

@@ -3,9 +3,9 @@
 use std::cmp::Reverse;
 
 use super::{Json, Object, Tokens, repeat, thirds};
-use crate::Step::{Down, Up};
-use crate::error::reject;
-use crate::{Result, Step};
+use crate::error::{Result, reject};
+use crate::path::Step;
+use crate::path::Step::{Down, Up};
 
 /// The sorted diagonals: `1101100010` is `[[1,3],[1,5],[1,6],[3,5]]`.
 ///

@@ -3,11 +3,14 @@
 use std::io::Write;
 
 use super::mountain::Mountains;
-use super::object::Scribe;
+use super::object::ObjectWriter;
 use super::svg::Sheet;
 use super::{Caption, Kind, Style};
+use crate::error::Result;
+use crate::limits;
+use crate::path::{Family, Step};
+use crate::sink::Sink;
 use crate::stamp::pack;
-use crate::{Family, Result, Sink, Step, limits};
 
 /// Where the paths come from, and so how a user can ask for fewer.
 #[derive(Clone, Copy)]
@@ -17,16 +20,16 @@ pub(crate) enum Source {
 }
 
 /// A style, with the memory that it reuses from path to path.
-pub(crate) enum Pen {
+pub(crate) enum PathWriter {
     Bytes([u8; 3]),
     Characters([char; 3]),
     Packed(Family),
-    Object(Scribe),
+    Object(ObjectWriter),
     Mountains(Box<Mountains>),
     Sheet(Sheet),
 }
 
-impl Pen {
+impl PathWriter {
     /// `style` must have passed [`Style::check`].
     pub(crate) fn new(style: &Style, family: Family, source: Source) -> Self {
         match style.format.kind() {
@@ -35,14 +38,14 @@ impl Pen {
                 symbols.bytes().map_or(Self::Characters(symbols.alphabet()), Self::Bytes)
             }
             Kind::Packed => Self::Packed(family),
-            Kind::Object(object) => Self::Object(Scribe::new(object)),
+            Kind::Object(object) => Self::Object(ObjectWriter::new(object)),
             Kind::Mountain => Self::Mountains(Box::new(Mountains::new(style))),
             Kind::Svg => Self::Sheet(Sheet::new(style, source)),
         }
     }
 
     #[inline]
-    pub(crate) fn draw(
+    pub(crate) fn write(
         &mut self,
         steps: &[Step],
         caption: &Caption,
@@ -62,7 +65,7 @@ impl Pen {
                 }
                 sink.advance(used);
             }
-            Self::Object(scribe) => scribe.write(steps, sink)?,
+            Self::Object(object) => object.write(steps, sink)?,
             Self::Packed(family) => {
                 limits::PACKED.check(family.size(steps.len()))?;
                 return Ok(sink.write_all(&pack(*family, steps).to_le_bytes())?);

@@ -3,8 +3,6 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
-use crate::index::VAST;
-
 /// How far a [`Listing`](crate::Listing) has got. Clones share their numbers.
 #[derive(Clone, Debug, Default)]
 pub struct Progress(Arc<Counters>);
@@ -23,15 +21,15 @@ impl Progress {
 
     /// The paths to visit in all, once the walk has begun, if that fits in 64 bits.
     pub fn total(&self) -> Option<u64> {
-        Some(self.0.total.load(Relaxed)).filter(|total| (1..VAST).contains(total))
+        Some(self.0.total.load(Relaxed)).filter(|total| (1..u64::MAX).contains(total))
     }
 
-    pub(super) fn begin(&self, total: u64) {
+    pub(crate) fn begin(&self, total: u64) {
         self.0.visited.store(0, Relaxed);
         self.0.total.store(total, Relaxed);
     }
 
-    pub(super) fn add(&self, paths: u64) {
+    pub(crate) fn add(&self, paths: u64) {
         self.0.visited.fetch_add(paths, Relaxed);
     }
 }

@@ -1,8 +1,12 @@
 //! Every kernel against the plain engine, on both sides of each word and vector width.
 
-use super::*;
+use super::paper::Paper;
+use crate::block::Block;
+use crate::engine::Walk;
+use crate::index::{Index, Sampler};
 use crate::kernel::{Kernel, SLACK};
-use crate::{Family, Index, Sampler, Step, Walk};
+use crate::path::{Family, Step};
+use crate::stamp::{PackedStamper, WordStamper};
 
 /// Walks that stand at the start, somewhere inside, and near the end of a listing.
 fn starts(family: Family, size: usize) -> Vec<Walk> {
@@ -21,14 +25,16 @@ fn plain(mut walk: Walk, paths: usize) -> Vec<Vec<Step>> {
     all
 }
 
-/// Shares 2000 paths between two cursors, as threads do. The last block is cut short.
-fn in_pieces<S>(walk: &Walk, stamper: impl Fn() -> S, mut visit: impl FnMut(&mut S, Block)) {
+/// Visits the next 2000 paths. The last block is cut short.
+fn blocks(walk: &Walk, kernel: Kernel, mut visit: impl FnMut(Block)) {
     let most = (128 << 10) / (walk.ring().len() as u64 + 1);
-    let mut cursors = [(); 2].map(|()| Cursor::with_templates_of(most, walk.clone(), 2000));
-    let mut stampers = [stamper(), stamper()];
-    for (turn, range) in [0..1, 1..1500, 1500..1507, 1507..1509, 1509..2000].into_iter().enumerate()
+    let (mut cursor, mut left) = (Paper::new(walk.clone(), most, kernel), 2000);
+    while left > 0
+        && let Some(block) = cursor.next()
     {
-        cursors[turn % 2].blocks(range, |block| visit(&mut stampers[turn % 2], block));
+        let paths = block.paths.min(left);
+        visit(Block { paths, ..block });
+        left -= paths;
     }
 }
 
@@ -44,9 +50,9 @@ fn words_match_the_engine() {
                     expected.push(b'\n');
                 }
                 for kernel in Kernel::available() {
-                    let stamper = || WordStamper::new(kernel, length, *b"dUf", b'\n');
+                    let mut stamper = WordStamper::new(kernel, *b"dUf", b'\n');
                     let mut text = Vec::new();
-                    in_pieces(&walk, stamper, |stamper, block| {
+                    blocks(&walk, kernel, |block| {
                         let (start, bytes) = (text.len(), block.line_bytes());
                         text.resize(start + bytes + SLACK, 0);
                         stamper.stamp(block, &mut text[start..]);
@@ -69,15 +75,12 @@ fn packed_words_match_the_engine() {
             let expected: Vec<u64> = plain(walk.clone(), 2000).iter().map(value).collect();
             for kernel in Kernel::available() {
                 let mut words = Vec::new();
-                in_pieces(
-                    &walk,
-                    || PackedStamper::new(kernel),
-                    |stamper, block| {
-                        let mut out = vec![[0; 8]; block.paths];
-                        stamper.stamp(block, &mut out);
-                        words.extend(out.into_iter().map(u64::from_le_bytes));
-                    },
-                );
+                let mut stamper = PackedStamper::new(family, kernel);
+                blocks(&walk, kernel, |block| {
+                    let mut out = vec![[0; 8]; block.paths];
+                    stamper.stamp(block, &mut out);
+                    words.extend(out.into_iter().map(u64::from_le_bytes));
+                });
                 assert!(words == expected, "{family} {size}, {kernel:?}");
             }
         }

@@ -1,0 +1,36 @@
+//! Blocks that another thread can take.
+
+use std::sync::Arc;
+
+use crate::block::{Block, Template};
+use crate::listing::source::{Part, Source, Tag};
+use crate::path::Step;
+
+#[derive(Default)]
+pub(super) struct Job {
+    heads: Vec<Step>,
+    blocks: Vec<(Arc<Template>, usize, Tag)>,
+}
+
+impl Job {
+    /// The next blocks of `source`, up to about this many paths, if it has any.
+    pub(super) fn take(source: &mut Source, paths: u64) -> Option<Self> {
+        let (mut job, mut taken) = (Self::default(), 0);
+        while taken < paths
+            && let Some(Part { block, tag }) = source.next()
+        {
+            job.heads.extend_from_slice(block.head);
+            job.blocks.push((Arc::clone(block.template), block.paths, tag));
+            taken += block.paths as u64;
+        }
+        (taken > 0).then_some(job)
+    }
+
+    pub(super) fn parts(&self) -> impl Iterator<Item = Part<'_>> {
+        let mut heads = &self.heads[..];
+        self.blocks.iter().map(move |&(ref template, paths, tag)| {
+            let head = heads.split_off(..template.head).unwrap_or_default();
+            Part { block: Block { head, template, paths }, tag }
+        })
+    }
+}

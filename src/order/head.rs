@@ -1,0 +1,39 @@
+//! The head of a block, read off the ring.
+
+use crate::block::Template;
+use crate::engine::Walk;
+use crate::kernel::{Cells, Kernel, SLACK};
+use crate::path::Step;
+
+#[derive(Clone, Debug)]
+pub(super) struct Head {
+    kernel: Kernel,
+    /// One reservoir step, since the younger brother of a Motzkin peak gets a flat back,
+    /// and then the ring.
+    steps: Vec<Step>,
+}
+
+impl Head {
+    pub(super) fn new(kernel: Kernel, walk: &Walk) -> Self {
+        Self { kernel, steps: vec![walk.family().reservoir(); walk.ring().len() + 1 + SLACK] }
+    }
+
+    /// The head for `template`, which is that of the current node, or of its brood.
+    #[inline]
+    pub(super) fn read(&mut self, walk: &Walk, template: &Template) -> &[Step] {
+        let (ring, end) = (
+            walk.ring(),
+            walk.ring().len() - usize::from(!template.is_single()) * (walk.node().descent + 1),
+        );
+        let (ups, flats) = ring.planes();
+        self.kernel.unpack(Cells { ups, flats, runs: ring.runs(end) }, &mut self.steps[1..]);
+        &self.steps[end + 1 - template.head..=end]
+    }
+}
+
+/// The steps of `member` from where the first node of its brood, `origin`, was born.
+pub(super) fn suffix<'a>(origin: &Walk, member: &'a Walk) -> impl Iterator<Item = Step> + use<'a> {
+    let (ring, length) = (member.ring(), member.ring().len());
+    let count = origin.node().descent + 1 + ring.pointer() - origin.ring().pointer();
+    (length - count..length).map(|place| ring.get(place))
+}

@@ -1,0 +1,72 @@
+//! The order of Bernini, Fanti and Grazzini, *An exhaustive generation algorithm for Catalan
+//! objects and others*: the preorder of the generating tree.
+//!
+//! Two nodes with one label have broods that differ only in their head. So each small brood
+//! is recorded once, by the engine's own operations, and then only the top of the tree is walked.
+
+use super::head::{Head, suffix};
+use super::templates::Templates;
+use crate::block::{Block, LONGEST_SUFFIX, Recording};
+use crate::engine::{Label, Walk};
+use crate::index::Sizes;
+use crate::kernel::Kernel;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Paper {
+    walk: Walk,
+    /// The slot of the last block's template, once there has been one.
+    last: Option<usize>,
+    is_spent: bool,
+    sizes: Sizes,
+    head: Head,
+    templates: Templates<Label>,
+}
+
+impl Paper {
+    /// Goes on from where `walk` stands, with templates of up to `most` paths.
+    pub(crate) fn new(walk: Walk, most: u64, kernel: Kernel) -> Self {
+        let (family, length) = (walk.family(), walk.ring().len());
+        let (sizes, head) = (Sizes::new(family, family.size(length)), Head::new(kernel, &walk));
+        Self {
+            walk,
+            last: None,
+            is_spent: false,
+            sizes,
+            head,
+            templates: Templates::new(length, most),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn next(&mut self) -> Option<Block<'_>> {
+        const SINGLE: usize = Templates::<Label>::SINGLE;
+        self.is_spent = self.is_spent
+            || match self.last {
+                None => false,
+                Some(SINGLE) => self.walk.step().is_none(),
+                Some(_) => self.walk.pass_brood().is_none(),
+            };
+        if self.is_spent {
+            return None;
+        }
+        let label = self.walk.node();
+        let is_small = label.descent + label.reserve < LONGEST_SUFFIX
+            && self.sizes.slot(label).is_some()
+            && (2..=self.templates.most).contains(&self.sizes.brood(label));
+        let slot =
+            if is_small { self.templates.slot(&label, || record(&self.walk)) } else { SINGLE };
+        self.last = Some(slot);
+        let template = self.templates.get(slot);
+        Some(Block::new(self.head.read(&self.walk, template), template))
+    }
+}
+
+fn record(origin: &Walk) -> Recording {
+    let (mut recording, mut brood) = (Recording::default(), origin.brood());
+    loop {
+        recording.push(suffix(origin, &brood));
+        if brood.step().is_none() {
+            return recording;
+        }
+    }
+}

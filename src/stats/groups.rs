@@ -1,0 +1,34 @@
+//! Paths of a template that no head can tell apart.
+
+use std::collections::BTreeMap;
+
+use super::evaluator::Evaluator;
+use crate::block::Block;
+
+/// Paths with one shift, and one suffix part for every statistic, always fall in the
+/// same row of a table. So one member is measured, and counts for all.
+pub(super) struct Groups {
+    pub(super) members: Vec<u32>,
+    pub(super) sizes: Vec<u32>,
+}
+
+impl Groups {
+    /// The groups of a whole block, if every statistic splits.
+    pub(super) fn new(block: Block, evaluators: &mut [Evaluator]) -> Option<Self> {
+        let parts: Vec<&[i32]> = evaluators
+            .iter_mut()
+            .map(|evaluator| evaluator.suffix_parts(block))
+            .collect::<Option<_>>()?;
+        let (mut groups, mut key) = (BTreeMap::<Vec<i32>, (u32, u32)>::new(), Vec::new());
+        for (path, &shift) in block.shifts().iter().enumerate() {
+            key.clear();
+            key.extend(parts.iter().map(|parts| parts[path]).chain([shift.into()]));
+            match groups.get_mut(&key) {
+                Some((_, size)) => *size += 1,
+                None => drop(groups.insert(key.clone(), (path as u32, 1))),
+            }
+        }
+        let (members, sizes) = groups.into_values().unzip();
+        Some(Self { members, sizes })
+    }
+}
