@@ -17,6 +17,7 @@
 //! | To | Use |
 //! | --- | --- |
 //! | list, count, tabulate or write many paths | [`Listing`] |
+//! | keep to the paths that meet some conditions | [`Class`] |
 //! | run the paper's operations one by one | [`Walk`] |
 //! | see the generating tree | [`Path::sons`], [`Tree`] |
 //! | rank and unrank | [`Index`] |
@@ -24,7 +25,9 @@
 //! | measure a path | [`Stat`] |
 //! | read and print single paths | [`Reader`], [`Printer`] |
 
+mod automaton;
 mod block;
+mod class;
 mod engine;
 mod error;
 mod format;
@@ -49,6 +52,7 @@ mod tree;
 #[doc = include_str!("../README.md")]
 struct Readme;
 
+pub use class::{Class, Filter};
 pub use engine::{Op, Walk};
 pub use error::{Error, Result};
 pub use format::{Column, Format, Printer, Style, Symbols};
@@ -57,8 +61,9 @@ pub use input::{Field, RankReader, Reader, read_ranks};
 pub use limits::MAX_SIZE;
 pub use listing::{Listing, Paths, Table};
 pub use natural::Natural;
+pub use order::Order;
 pub use path::{Family, Path, Step};
 pub use progress::Progress;
 pub use sink::Sink;
-pub use stats::{Filter, Stat};
+pub use stats::Stat;
 pub use tree::{Tree, TreeFormat};

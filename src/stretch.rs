@@ -21,6 +21,18 @@ pub(crate) struct Place {
 }
 
 impl Place {
+    /// A point, taken to be led in by flats.
+    #[inline]
+    pub(crate) fn at(position: usize, height: i64) -> Self {
+        Self { step: Step::Flat, before: Step::Flat, height, position: position as i64 }
+    }
+
+    /// The same point, reached by `step`.
+    #[inline]
+    pub(crate) fn after(self, step: Step) -> Self {
+        Self { step, ..self }
+    }
+
     #[inline]
     pub(crate) fn follows(self, before: Step, step: Step) -> bool {
         (self.before == before) & (self.step == step)
@@ -28,19 +40,21 @@ impl Place {
 }
 
 impl<'a> Stretch<'a> {
+    #[inline]
+    pub(crate) fn new(start: Place, steps: &'a [Step]) -> Self {
+        Self { steps, start }
+    }
+
     /// The first steps of a path.
+    #[inline]
     pub(crate) fn from_start(steps: &'a [Step]) -> Self {
-        Self {
-            steps,
-            start: Place { step: Step::Flat, before: Step::Flat, height: 0, position: 0 },
-        }
+        Self::new(Place::at(0, 0), steps)
     }
 
     /// The last steps of a path of `length` steps, which come after `step`.
     pub(crate) fn to_end(steps: &'a [Step], step: Step, length: usize) -> Self {
         let height = -steps.iter().map(|step| step.rise()).sum::<i64>();
-        let position = (length - steps.len()) as i64;
-        Self { steps, start: Place { step, before: Step::Flat, height, position } }
+        Self::new(Place::at(length - steps.len(), height).after(step), steps)
     }
 
     #[inline]

@@ -62,3 +62,20 @@ impl<'a> Block<'a> {
         [&self.head[shift..], suffix].concat()
     }
 }
+
+/// Which paths of a block are wanted.
+#[derive(Clone, Copy)]
+pub(crate) enum Kept<'a> {
+    All,
+    Some(&'a [bool]),
+}
+
+impl Kept<'_> {
+    #[inline]
+    pub(crate) fn has(self, path: usize) -> bool {
+        match self {
+            Self::All => true,
+            Self::Some(kept) => kept[path],
+        }
+    }
+}

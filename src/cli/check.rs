@@ -8,13 +8,13 @@ use anyhow::Result;
 use clap::Args;
 use dyck::{Path, Sink};
 
+use super::class::ClassOptions;
 use super::input::PathInput;
-use super::values::FamilyOption;
 
 #[derive(Args)]
 pub struct Check {
     #[command(flatten)]
-    paths: FamilyOption,
+    class: ClassOptions,
 
     #[command(flatten)]
     input: PathInput,
@@ -22,10 +22,13 @@ pub struct Check {
 
 impl Check {
     pub fn run(self) -> Result<ExitCode> {
-        let reader = self.input.reader(self.paths.family)?;
+        let class = self.class.class()?;
+        let reader = self.input.reader(class.family())?;
         let (out, mut code) = (RefCell::new(Sink::stdout()), ExitCode::SUCCESS);
         let judge = |path: dyck::Result<&Path>| {
-            let Err(cause) = path else { return Ok(out.borrow_mut().write_all(b"ok\n")?) };
+            let Err(cause) = path.and_then(|path| class.check(path)) else {
+                return Ok(out.borrow_mut().write_all(b"ok\n")?);
+            };
             code = ExitCode::FAILURE;
             Ok(writeln!(out.borrow_mut(), "{cause}")?)
         };

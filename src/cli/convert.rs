@@ -4,20 +4,19 @@ use std::cell::RefCell;
 
 use anyhow::Result;
 use clap::Args;
-use dyck::{Filter, Path, Printer, Sink};
+use dyck::{Path, Printer, Sink};
 
+use super::class::{ClassOptions, RankOptions};
 use super::input::PathInput;
 use super::output::Output;
-use super::values::FamilyOption;
 
 #[derive(Args)]
 pub struct Convert {
     #[command(flatten)]
-    paths: FamilyOption,
+    class: ClassOptions,
 
-    /// Keep the paths that match, such as 'area >= 4'; when repeated, all must hold
-    #[arg(long = "where", value_name = "TEST", help_heading = "Paths")]
-    filters: Vec<Filter>,
+    #[command(flatten)]
+    ranks: RankOptions,
 
     #[command(flatten)]
     input: PathInput,
@@ -28,19 +27,14 @@ pub struct Convert {
 
 impl Convert {
     pub fn run(self) -> Result<()> {
-        let family = self.paths.family;
+        let class = self.class.class()?;
+        let family = class.family();
         let reader = self.input.reader(family)?;
-        self.filters.iter().try_for_each(|filter| filter.check(family))?;
-        let printer =
-            RefCell::new(Printer::new(family, &self.output.stdout_style()?, Sink::stdout())?);
-        let print = |path: dyck::Result<&Path>| {
-            let path = path?;
-            for filter in &self.filters {
-                if !filter.matches(path)? {
-                    return Ok(());
-                }
-            }
-            printer.borrow_mut().print(path)
+        let printer = Printer::new(family, &self.output.stdout_style()?, Sink::stdout())?;
+        let printer = RefCell::new(printer.index(self.ranks.shown(&class)?));
+        let print = |path: dyck::Result<&Path>| match path? {
+            path if class.contains(path) => printer.borrow_mut().print(path),
+            _ => Ok(()),
         };
         let outcome = self.input.for_each(reader, print, || printer.borrow_mut().flush());
         printer.into_inner().finish()?;

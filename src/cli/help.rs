@@ -1,7 +1,5 @@
 //! The help text that the argument definitions do not give.
 
-use clap::{Arg, Command};
-
 pub const ABOUT: &str = "\
 List every Dyck, Grand Dyck or Motzkin path of size N.
 
@@ -55,30 +53,24 @@ pub fn epilogue() -> String {
 }
 
 /// The text of `dyck -h`. clap's own layout would not fit in 80 × 24.
-pub fn one_screen(command: &Command) -> String {
-    let commands: Vec<&str> = command.get_subcommands().map(Command::get_name).collect();
-    let mut lines = vec![
-        command.get_about().map(ToString::to_string).unwrap_or_default(),
-        "Usage: dyck [OPTIONS] <N>".into(),
-        format!("       dyck <{}> ...", commands.join("|")),
-    ];
-    let mut group = None;
-    for option in command.get_arguments().filter(|argument| !argument.is_positional()) {
-        if group != option.get_help_heading() {
-            group = option.get_help_heading();
-            lines.extend(group.map(|group| format!("{group}:")));
-        }
-        let about = option.get_help().map(ToString::to_string).unwrap_or_default();
-        lines.push(format!("  {:22} {about}", synopsis(option)));
-    }
-    lines.push("More: dyck --help, dyck <COMMAND> --help, dyck --version".into());
-    lines.join("\n")
-}
-
-/// As in `-n, --limit K`.
-fn synopsis(option: &Arg) -> String {
-    let short = option.get_short().map_or("    ".into(), |short| format!("-{short}, "));
-    let value = option.get_value_names().filter(|_| option.get_action().takes_values());
-    let value = value.map(|names| format!(" {}", names[0])).unwrap_or_default();
-    format!("{short}--{}{value}", option.get_long().unwrap_or_default())
-}
+pub const ONE_SCREEN: &str = "\
+List every Dyck, Grand Dyck or Motzkin path of size N
+Usage: dyck [OPTIONS] <N>
+       dyck <rank|unrank|random|convert|check|tree|completions|man> ...
+Paths:
+  --family FAMILY             dyck (default), grand or motzkin
+  --order ORDER               paper (default), lex or reverse-lex
+  --where TEST                Keep the paths that pass, such as 'height <= 4'
+  --match, --avoid REGEX      Keep those with, or without, a pattern such as UDU
+  --shard I/M, --skip K       Take part I of M, from 0; start K paths further on
+  --renumber                  Rank, skip and shard among the kept paths only
+  -n, --limit K               Stop after K paths
+Output:
+  -f, --format FORMAT         bits, parens, steps, mountain, svg, or an object
+  --symbols CHARS             The characters for up, down and flat, such as NE
+  --show NAMES                Add the rank or statistics, such as rank,area
+  --columns C                 Put C pictures in a row
+  -c, --count, --by STATS     Print only how many, in all or by statistics
+  -j, --threads T             Use up to T threads; the output stays the same
+  --progress, --no-progress   Always, or never, show progress on standard error
+More: dyck --help, dyck <COMMAND> --help, dyck --version";

@@ -5,11 +5,12 @@ use std::num::NonZeroUsize;
 
 use anyhow::{Context, Result};
 use clap::Args;
-use dyck::{Filter, Listing, Natural, Progress, Stat};
+use dyck::{Listing, Natural, Progress, Stat};
 
+use super::class::{ClassOptions, RankOptions};
 use super::output::{Output, print};
 use super::progress::{ProgressOptions, Reading};
-use super::values::{self, FamilyOption, about_stat, choice};
+use super::values::{self, about_stat, choice};
 
 #[derive(Args)]
 pub struct List {
@@ -18,24 +19,20 @@ pub struct List {
     size: Option<usize>,
 
     #[command(flatten)]
-    paths: FamilyOption,
+    class: ClassOptions,
+
+    #[command(flatten)]
+    ranks: RankOptions,
 
     /// Take part I of M equal parts, from 0
     ///
-    /// Selections apply in this order: shard, skip, where, limit.
+    /// Selections apply in this order: shard, skip, conditions, limit.
     #[arg(long, value_name = "I/M", value_parser = shard, help_heading = "Paths")]
     shard: Option<(Natural, Natural)>,
 
     /// Start K paths further on
     #[arg(long, value_name = "K", help_heading = "Paths")]
     skip: Option<Natural>,
-
-    /// Keep the paths that match, such as 'area >= 4'
-    ///
-    /// TEST is 'STAT OP INT', where OP is =, ==, !=, <, <=, > or >=. When repeated, all must hold.
-    /// Every path is still visited.
-    #[arg(long = "where", value_name = "TEST", help_heading = "Paths")]
-    filters: Vec<Filter>,
 
     /// Stop after K paths
     #[arg(short = 'n', long, value_name = "K", help_heading = "Paths")]
@@ -74,13 +71,16 @@ fn threads(text: &str) -> Result<NonZeroUsize> {
 
 impl List {
     pub fn run(self) -> Result<()> {
-        let (family, size) = (self.paths.family, self.size.context("the size N is missing")?);
-        let mut listing = Listing::new(family, size)?.threads(self.threads);
+        let class = self.class.class()?;
+        let (family, size) = (class.family(), self.size.context("the size N is missing")?);
+        let mut listing = Listing::of(&class, size)?.order(self.ranks.order).threads(self.threads);
+        if self.ranks.renumber {
+            listing = listing.renumber()?;
+        }
         if let Some((part, parts)) = self.shard {
             listing = listing.shard(part, parts)?;
         }
         listing = listing.skip(self.skip.unwrap_or_default())?;
-        listing = self.filters.into_iter().try_fold(listing, Listing::filter)?;
         listing = self.limit.into_iter().fold(listing, Listing::limit);
 
         let progress = Progress::default();
@@ -91,7 +91,7 @@ impl List {
         }
         self.output.style().check(family, 0, 0)?;
         if self.by.is_empty() {
-            let count = self.progress.watch(read, || listing.count());
+            let count = self.progress.watch(read, || listing.try_count())?;
             return print(|out| writeln!(out, "{count}"));
         }
         let table = self.progress.watch(read, || listing.table(&self.by))?;

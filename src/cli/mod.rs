@@ -1,6 +1,7 @@
 //! The command line. Each command is one file; the work is the library's.
 
 mod check;
+mod class;
 mod completions;
 mod convert;
 mod help;
@@ -73,8 +74,7 @@ pub fn run() -> Result<ExitCode> {
         std::env::args_os().skip(1).map(|argument| argument.to_string_lossy().into()).collect();
     let mut command = Cli::command();
     if !arguments.iter().any(|argument| argument == "--help" || argument == "help") {
-        let screen = help::one_screen(&command);
-        command = command.override_help(screen);
+        command = command.override_help(help::ONE_SCREEN);
     }
     if let Some(tip) = tips::for_command(&arguments, &command) {
         bail!(dyck::Error::Usage(tip));

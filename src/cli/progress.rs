@@ -44,8 +44,7 @@ pub struct Reading {
 
 impl From<&Progress> for Reading {
     fn from(progress: &Progress) -> Self {
-        let paths = progress.visited();
-        Self { paths, share: progress.total().map(|total| paths as f64 / total as f64) }
+        Self { paths: progress.visited(), share: progress.share() }
     }
 }
 

@@ -6,9 +6,10 @@ use anyhow::{Result, anyhow};
 use clap::Args;
 use dyck::{Natural, Printer, Sampler};
 
+use super::class::{ClassOptions, RankOptions};
 use super::output::Output;
 use super::progress::{ProgressOptions, Reading};
-use super::values::{self, FamilyOption};
+use super::values;
 
 #[derive(Args)]
 pub struct Random {
@@ -17,7 +18,10 @@ pub struct Random {
     size: usize,
 
     #[command(flatten)]
-    paths: FamilyOption,
+    class: ClassOptions,
+
+    #[command(flatten)]
+    ranks: RankOptions,
 
     /// Print K paths
     #[arg(short = 'n', long, value_name = "K", default_value = "1", help_heading = "Paths")]
@@ -36,20 +40,21 @@ pub struct Random {
 
 impl Random {
     pub fn run(self) -> Result<()> {
-        let (family, style) = (self.paths.family, self.output.stdout_style()?);
+        let class = self.class.class()?;
+        let (family, style) = (class.family(), self.output.stdout_style()?);
         // No run could reach a larger number.
         let paths = self.limit.to_u64().unwrap_or(u64::MAX);
         style.check(family, self.size, paths)?;
         let seed = self.seed.map_or_else(getrandom::u64, Ok);
         let seed =
             seed.map_err(|cause| anyhow!("cannot get a random seed, so give --seed: {cause}"))?;
-        let (sampler, drawn) = (Sampler::new(family, self.size, seed)?, AtomicU64::new(0));
+        let (sampler, drawn) = (Sampler::of(&class, self.size, seed)?, AtomicU64::new(0));
         let read = || {
             let done = drawn.load(Relaxed);
             Reading { paths: done, share: (paths < u64::MAX).then(|| done as f64 / paths as f64) }
         };
         self.progress.watch_output(read, |sink| {
-            let mut printer = Printer::new(family, &style, sink)?;
+            let mut printer = Printer::new(family, &style, sink)?.index(self.ranks.shown(&class)?);
             for (done, path) in (1..=paths).zip(sampler) {
                 printer.print(&path)?;
                 drawn.store(done, Relaxed);

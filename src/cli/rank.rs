@@ -5,15 +5,18 @@ use std::io::Write;
 
 use anyhow::Result;
 use clap::Args;
-use dyck::{Index, Path, Sink};
+use dyck::{Path, Sink};
 
+use super::class::{ClassOptions, RankOptions};
 use super::input::PathInput;
-use super::values::FamilyOption;
 
 #[derive(Args)]
 pub struct Rank {
     #[command(flatten)]
-    paths: FamilyOption,
+    class: ClassOptions,
+
+    #[command(flatten)]
+    ranks: RankOptions,
 
     #[command(flatten)]
     input: PathInput,
@@ -21,8 +24,9 @@ pub struct Rank {
 
 impl Rank {
     pub fn run(self) -> Result<()> {
-        let reader = self.input.reader(self.paths.family)?;
-        let (mut index, out) = (Index::new(self.paths.family), RefCell::new(Sink::stdout()));
+        let class = self.class.class()?;
+        let reader = self.input.reader(class.family())?;
+        let (mut index, out) = (self.ranks.members(&class)?, RefCell::new(Sink::stdout()));
         let print = |path: dyck::Result<&Path>| {
             let (rank, mut out) = (index.rank(path?)?, out.borrow_mut());
             match rank.to_u64() {

@@ -4,11 +4,12 @@ use std::cell::RefCell;
 
 use anyhow::Result;
 use clap::Args;
-use dyck::{Index, Natural, Printer, Sink};
+use dyck::{Natural, Printer, Sink};
 
+use super::class::{ClassOptions, RankOptions};
 use super::input::RankInput;
 use super::output::Output;
-use super::values::{self, FamilyOption};
+use super::values;
 
 #[derive(Args)]
 pub struct Unrank {
@@ -20,7 +21,10 @@ pub struct Unrank {
     input: RankInput,
 
     #[command(flatten)]
-    paths: FamilyOption,
+    class: ClassOptions,
+
+    #[command(flatten)]
+    ranks: RankOptions,
 
     #[command(flatten)]
     output: Output,
@@ -28,12 +32,14 @@ pub struct Unrank {
 
 impl Unrank {
     pub fn run(self) -> Result<()> {
-        let (family, style) = (self.paths.family, self.output.stdout_style()?);
-        let mut index = Index::new(family);
-        // Every size has a rank 0, so this refuses only a size, and before any input.
-        index.unrank(self.size, 0)?;
+        let class = self.class.class()?;
+        let (family, style) = (class.family(), self.output.stdout_style()?);
+        let mut index = self.ranks.members(&class)?;
+        // This refuses a size or a class before any input.
+        index.count(self.size)?;
         style.check(family, self.size, 0)?;
-        let printer = RefCell::new(Printer::new(family, &style, Sink::stdout())?);
+        let printer =
+            RefCell::new(Printer::new(family, &style, Sink::stdout())?.index(index.clone()));
         let print = |rank: Natural| printer.borrow_mut().print(&index.unrank(self.size, rank)?);
         let outcome = self.input.for_each(print, || printer.borrow_mut().flush());
         printer.into_inner().finish()?;

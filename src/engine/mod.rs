@@ -4,6 +4,7 @@ mod dyck;
 mod grand;
 mod motzkin;
 mod ring;
+mod route;
 mod rule;
 #[cfg(test)]
 mod tests;
@@ -12,6 +13,7 @@ mod theta;
 use std::fmt;
 
 pub(crate) use ring::Ring;
+pub(crate) use route::Move;
 use rule::{Ancestor, Rule};
 pub(crate) use rule::{Birth, Label};
 

@@ -32,6 +32,12 @@ impl Label {
         Self { descent, reserve, birth }
     }
 
+    /// The step that gave birth to the node.
+    #[inline]
+    pub(crate) fn step(self) -> Step {
+        if self.birth == Birth::Flat { Step::Flat } else { Step::Up }
+    }
+
     /// Where the last descent starts in `ring`.
     #[inline]
     pub(super) fn summit(self, ring: &Ring) -> usize {

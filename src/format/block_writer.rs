@@ -1,16 +1,41 @@
 //! Turning blocks into bytes: by a stamper where there is one, or else path by path.
 
+use dashu_int::UBig;
+
 use super::caption::Caption;
 use super::path_writer::{PathWriter, Source};
 use super::stamper::Stamper;
 use super::style::{Column, Style};
-use crate::block::Block;
+use crate::block::{Block, Kept};
 use crate::error::Result;
 use crate::kernel::Kernel;
+use crate::natural::Odometer;
 use crate::path::Family;
 use crate::sink::Sink;
 use crate::stamp::StepStamper;
-use crate::stats::{Evaluator, Kept};
+use crate::stats::Evaluator;
+
+/// The ranks of the paths of one block.
+pub(crate) enum BlockRanks<'a> {
+    NotShown,
+    /// They count on from this offset.
+    Consecutive(&'a mut Odometer, u64),
+    /// The first, and how far each is from it.
+    Scattered(UBig, &'a [UBig]),
+}
+
+impl BlockRanks<'_> {
+    #[inline]
+    fn push(&mut self, path: usize, caption: &mut Caption) {
+        match self {
+            Self::NotShown => {}
+            Self::Consecutive(counter, offset) => {
+                caption.push_digits(counter.at(*offset + path as u64))
+            }
+            Self::Scattered(first, gaps) => caption.push_natural(&(&*first + &gaps[path])),
+        }
+    }
+}
 
 pub(crate) struct BlockWriter {
     stamper: Option<Box<dyn Stamper>>,
@@ -42,12 +67,12 @@ impl BlockWriter {
         self.stamper.as_ref().is_some_and(|stamper| stamper.is_memory_bound())
     }
 
-    /// Writes the paths that are `kept`. `rank` adds the rank of one to its caption.
+    /// Writes the paths that are `kept`.
     pub(crate) fn write(
         &mut self,
         block: Block,
         kept: Kept,
-        mut rank: impl FnMut(usize, &mut Caption),
+        mut ranks: BlockRanks,
         sink: &mut Sink,
     ) -> Result<()> {
         if let (Some(stamper), Kept::All) = (&mut self.stamper, kept)
@@ -65,7 +90,7 @@ impl BlockWriter {
             for column in &self.columns {
                 match column {
                     Some(evaluator) => self.caption.push(evaluator.values()[index]),
-                    None => rank(index, &mut self.caption),
+                    None => ranks.push(index, &mut self.caption),
                 }
             }
             self.paths.write(steps, &self.caption, sink)?;

@@ -15,7 +15,7 @@ mod symbols;
 use std::fmt;
 use std::str::FromStr;
 
-pub(crate) use block_writer::BlockWriter;
+pub(crate) use block_writer::{BlockRanks, BlockWriter};
 use caption::Caption;
 pub(crate) use definitions::Kind;
 use definitions::{DEFINITIONS, Definition};

@@ -47,6 +47,12 @@ impl<'a> Printer<'a> {
         })
     }
 
+    /// Takes the ranks that it shows from `index`, and so in its order and its class.
+    #[must_use]
+    pub fn index(self, index: Index) -> Self {
+        Self { index, ..self }
+    }
+
     /// Prints one path, or holds it until its row or sheet is complete.
     pub fn print(&mut self, path: &Path) -> Result<()> {
         if path.family != self.family {
@@ -56,9 +62,7 @@ impl<'a> Printer<'a> {
         for column in &self.show {
             match column {
                 Column::Stat(stat) => self.caption.push(stat.value(&path.steps, &mut self.scratch)),
-                Column::Rank => {
-                    self.caption.push_digits(self.index.rank(path)?.to_string().as_bytes())
-                }
+                Column::Rank => self.caption.push_natural(&self.index.rank(path)?.0),
             }
         }
         self.writer.write(&path.steps, &self.caption, &mut self.sink)

@@ -36,6 +36,22 @@ impl BigSizes {
             Self::Motzkin(trinomial) => trinomial.at((d + a) as i64, d as i64),
         }
     }
+
+    /// The number of ways to finish from `height` in exactly `left` steps. It answers for the
+    /// points one step on from those of a path, but for the one above unless the path has flats.
+    pub(super) fn ways(&mut self, left: usize, height: i64) -> UBig {
+        let [downs, ups] = [height, -height].map(|rise| (left as i64 + rise) as usize / 2);
+        match self {
+            // The ballot number.
+            Self::Dyck(binomial) => binomial.at(downs, ups) * (downs + 1 - ups) / (downs + 1),
+            Self::Grand(binomial) => binomial.at(downs, ups).clone(),
+            // By reflection, t(l, h) − t(l, h + 2).
+            Self::Motzkin(trinomial) => {
+                trinomial.at(left as i64, height);
+                (&trinomial.terms[0] - &trinomial.terms[2]).unsigned_abs()
+            }
+        }
+    }
 }
 
 /// The value C(x + y, y), for x and y that only decrease.

@@ -5,20 +5,8 @@ use std::ops::AddAssign;
 use rustc_hash::FxHashMap;
 
 use super::Sizes;
-use crate::engine::{Birth, Label};
+use crate::engine::Label;
 use crate::path::{Family, Step};
-
-/// The steps that the descendants of the root put in: all but the leading reservoir,
-/// a pyramid's first down step, and the last descent.
-#[inline]
-pub(super) fn core(family: Family, steps: &[Step]) -> &[Step] {
-    let lead = steps.iter().take_while(|&&step| step == family.reservoir()).count();
-    let mut core = &steps[lead..];
-    while let [rest @ .., Step::Down] = core {
-        core = rest;
-    }
-    core.strip_prefix(&[Step::Down]).unwrap_or(core)
-}
 
 /// Takes one step of a core, where `son` is the first node that could have put it in.
 /// Adds to `rank` each subtree passed and any node entered, and returns the next such node.
@@ -31,7 +19,7 @@ pub(super) fn follow<N: AddAssign + From<u64>>(
 ) -> Option<Label> {
     // The sons at one place come in the order U, F; a D means a later place.
     while let Some(label) = son {
-        let born = if label.birth == Birth::Flat { Step::Flat } else { Step::Up };
+        let born = label.step();
         if born == step {
             *rank += N::from(1);
             return family.firstborn(label);
@@ -62,7 +50,7 @@ impl RankTable {
     pub(super) fn rank(&mut self, family: Family, steps: &[Step], sizes: &mut Sizes) -> u64 {
         let mut state = self.state(family.firstborn(family.root(family.size(steps.len()))));
         let mut rank = 0;
-        for &step in core(family, steps) {
+        for &step in family.births(steps) {
             let (added, next) = match self.moves[state + step as usize] {
                 (_, UNKNOWN) => self.learn(family, state, step, sizes),
                 known => known,

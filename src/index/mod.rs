@@ -1,14 +1,19 @@
 //! Random access to a listing: counts, ranks, skipping and sampling.
 
 mod big_sizes;
+mod chances;
 mod count;
 mod descent;
+mod lex;
+mod members;
 mod rank;
 mod sample;
 mod sizes;
+mod whole;
 
 pub(crate) use count::count;
+pub(crate) use members::{Members, count_between};
 pub use rank::Index;
-pub(crate) use rank::SMALL;
 pub use sample::Sampler;
-pub(crate) use sizes::{Sizes, VAST};
+pub(crate) use sizes::Sizes;
+pub(crate) use whole::{SMALL, Whole};

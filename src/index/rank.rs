@@ -1,19 +1,21 @@
 //! From a path to its position in the listing, and back.
 
-use dashu_int::UBig;
+use std::sync::Arc;
 
-use super::big_sizes::BigSizes;
-use super::count;
-use super::descent::{RankTable, core, follow};
-use super::sizes::{Sizes, VAST};
-use crate::engine::Walk;
+use dashu_int::UBig;
+use rustc_hash::FxHashMap;
+
+use super::members::Members;
+use super::whole::Whole;
+use crate::class::Class;
 use crate::error::{Result, reject};
 use crate::limits;
 use crate::natural::Natural;
+use crate::order::Order;
 use crate::path::{Family, Path};
 
-/// No family has fewer than 2⁶⁴ paths of this size.
-pub(crate) const SMALL: usize = 64;
+/// The most memory to keep for other sizes than the one in hand.
+const KEPT_BYTES: usize = 128 << 20;
 
 /// Finds ranks, and the paths at ranks. It keeps small tables between calls.
 ///
@@ -28,70 +30,89 @@ pub(crate) const SMALL: usize = 64;
 /// ```
 #[derive(Clone, Debug)]
 pub struct Index {
-    family: Family,
-    sizes: Sizes,
-    table: RankTable,
+    class: Class,
+    order: Order,
+    whole: Whole,
+    /// By size, if the class has conditions.
+    members: FxHashMap<usize, Arc<Members>>,
 }
 
 impl Index {
     /// An index of the listings of `family`, of every size up to 100,000.
     pub fn new(family: Family) -> Self {
-        Self { family, sizes: Sizes::new(family, SMALL), table: RankTable::default() }
+        let (class, whole) = (Class::new(family), Whole::new(family));
+        Self { class, order: Order::default(), whole, members: FxHashMap::default() }
     }
 
-    /// The position of `path` among the paths of its size, from 0.
+    /// An index in which only the members of `class` count. Fails if a condition is not read
+    /// from left to right.
+    pub fn of(class: &Class) -> Result<Self> {
+        class.require_automaton()?;
+        Ok(Self { class: class.clone(), ..Self::new(class.family()) })
+    }
+
+    /// Counts in this order.
+    #[must_use]
+    pub fn order(self, order: Order) -> Self {
+        Self { order, ..self }
+    }
+
+    /// The number of paths of this size. Fails if it is past a limit for ranks.
+    pub fn count(&mut self, size: usize) -> Result<Natural> {
+        Ok(Natural(match self.members(size)? {
+            Some(members) => members.count(),
+            None => self.whole.count(size),
+        }))
+    }
+
+    /// The position of `path` among the paths of its size, from 0. Fails if it is no member.
+    #[inline]
     pub fn rank(&mut self, path: &Path) -> Result<Natural> {
-        if path.family != self.family {
-            self.family.check(&path.steps)?;
-        }
-        let (family, steps) = (self.family, path.steps());
-        let size = family.size(steps.len());
-        limits::RANK.check(size)?;
-        if self.sizes.subtree(family.root(size)) != VAST {
-            return Ok(self.table.rank(family, steps, &mut self.sizes).into());
-        }
-        let (mut sizes, mut rank) = (BigSizes::new(family, size), UBig::ZERO);
-        let mut son = family.firstborn(family.root(size));
-        for &step in core(family, steps) {
-            son = follow(family, son, step, &mut rank, |label| sizes.subtree(label));
-        }
-        Ok(Natural(rank))
+        self.class.check(path)?;
+        let order = self.order;
+        Ok(Natural(match self.members(self.class.family().size(path.steps.len()))? {
+            Some(members) => members.rank(order, &path.steps),
+            None => self.whole.rank(order, &path.steps),
+        }))
     }
 
     /// The path of this size at position `rank`. Fails if there are too few.
     pub fn unrank(&mut self, size: usize, rank: impl Into<Natural>) -> Result<Path> {
-        let rank = rank.into();
-        limits::RANK.check(size)?;
-        match self.seek(size, &rank.0) {
-            Some(walk) => Ok(walk.path()),
-            None => reject!(
-                "rank {} is out of range: the last {} path of size {size} has rank {}",
-                rank.abridged(),
-                self.family,
-                Natural(count(self.family, size) - UBig::ONE).abridged(),
-            ),
+        let (rank, order, family) = (rank.into(), self.order, self.class.family());
+        let steps = match self.members(size)? {
+            Some(members) => {
+                (rank.0 < members.count()).then(|| members.unrank(order, rank.0.clone()))
+            }
+            None => self.whole.unrank(order, size, &rank.0),
+        };
+        if let Some(steps) = steps {
+            return Ok(Path { family, steps });
         }
+        let (rank, count) = (rank.abridged(), self.count(size)?.0);
+        if count.is_zero() {
+            reject!("rank {rank} is out of range: no path of size {size} meets {}", self.class);
+        }
+        let (last, within) = (
+            Natural(count - UBig::ONE).abridged(),
+            if self.class.is_whole() { "" } else { " in the class" },
+        );
+        reject!(
+            "rank {rank} is out of range: the last {family} path of size {size}{within} has rank {last}"
+        )
     }
 
-    /// A walk that stands at `rank`, unless that is past the end.
-    pub(crate) fn seek(&mut self, size: usize, rank: &UBig) -> Option<Walk> {
-        let mut walk = Walk::from_root(self.family, size);
-        if rank.is_zero() || self.sizes.subtree(walk.node()) != VAST {
-            return self.sizes.skip(&mut walk, rank.try_into().ok()?).then_some(walk);
+    #[inline]
+    fn members(&mut self, size: usize) -> Result<Option<&Members>> {
+        limits::RANK.check(size)?;
+        if self.class.is_whole() {
+            return Ok(None);
         }
-        let (mut sizes, mut rank) = (BigSizes::new(self.family, size), rank.clone());
-        while !rank.is_zero() {
-            walk.descend()?;
-            rank -= UBig::ONE;
-            loop {
-                let subtree = sizes.subtree(walk.node());
-                if rank < subtree {
-                    break;
-                }
-                rank -= subtree;
-                walk.pass()?;
+        if !self.members.contains_key(&size) {
+            if self.members.values().map(|members| members.bytes).sum::<usize>() > KEPT_BYTES {
+                self.members.clear();
             }
+            self.members.insert(size, Members::new(&self.class, size)?.into());
         }
-        Some(walk)
+        Ok(Some(&self.members[&size]))
     }
 }

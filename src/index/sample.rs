@@ -3,11 +3,16 @@
 //! The path that a seed gives is a promise to users. So every draw is made here,
 //! in integers, from the ChaCha stream, and their order must not change.
 
+use std::sync::Arc;
+
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
+use super::chances::Chances;
 use super::count::motzkin_ratio;
-use crate::error::Result;
+use crate::automaton::{DEAD, MOST_STATES};
+use crate::class::Class;
+use crate::error::{Result, reject};
 use crate::limits;
 use crate::path::{Family, Path, Step, heights};
 
@@ -26,6 +31,8 @@ use crate::path::{Family, Path, Step, heights};
 pub struct Sampler {
     family: Family,
     size: usize,
+    /// If the class has conditions.
+    chances: Option<Arc<Chances>>,
     stream: ChaCha8Rng,
 }
 
@@ -36,7 +43,21 @@ impl Sampler {
         limits::PATH.check(size)?;
         let mut key = [0; 32];
         key[..8].copy_from_slice(&seed.to_le_bytes());
-        Ok(Self { family, size, stream: ChaCha8Rng::from_seed(key) })
+        Ok(Self { family, size, chances: None, stream: ChaCha8Rng::from_seed(key) })
+    }
+
+    /// Draws from the members of `class`. Fails too if it has none of this size, or if it
+    /// cannot be sampled without a walk.
+    pub fn of(class: &Class, size: usize, seed: u64) -> Result<Self> {
+        let whole = Self::new(class.family(), size, seed)?;
+        if class.is_whole() {
+            return Ok(whole);
+        }
+        let graph = class.graph(size, MOST_STATES)?;
+        if graph.start() == DEAD {
+            reject!("no path of size {size} meets {class}");
+        }
+        Ok(Self { chances: Some(Chances::new(graph).into()), ..whole })
     }
 
     /// A uniform number below `bound`, by Lemire's multiplication with rejection.
@@ -107,6 +128,7 @@ impl Iterator for Sampler {
 
     fn next(&mut self) -> Option<Path> {
         let steps = match self.family {
+            _ if self.chances.is_some() => self.chances.as_ref()?.draw(|| self.stream.next_u64()),
             Family::Dyck => self.excursion(self.size, 0),
             Family::Grand => self.shuffle(self.size, 0, self.size),
             Family::Motzkin => {

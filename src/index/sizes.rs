@@ -1,10 +1,8 @@
 //! Subtree sizes that fit in a machine word, and skipping with them.
 
+use crate::automaton::VAST;
 use crate::engine::{Birth, Label, Walk};
 use crate::path::Family;
-
-/// Stands for every size that is too large to hold, or lies outside the table.
-pub(crate) const VAST: u64 = u64::MAX;
 
 /// Labels go in the table while both their numbers are below this.
 const REACH: usize = 256;

@@ -117,14 +117,15 @@ impl Kernel {
 
     /// Writes `steps` to `out`, each as its entry in `alphabet`.
     #[inline]
-    pub(crate) fn spell<T: Byte>(self, steps: &[Step], [down, up, flat]: [T; 3], out: &mut [T]) {
+    pub(crate) fn spell<T: Byte>(self, steps: &[Step], alphabet: [T; 3], out: &mut [T]) {
+        let out = &mut out[..steps.len()];
         self.run(
             #[inline(always)]
-            move || {
-                for (symbol, &step) in out.iter_mut().zip(steps) {
-                    let level = if step == Step::Flat { flat } else { down };
-                    *symbol = if step == Step::Up { up } else { level };
-                }
+            move || match steps.len() {
+                64.. => spell_by::<T, 64>(steps, alphabet, out),
+                16.. => spell_by::<T, 16>(steps, alphabet, out),
+                1.. => spell_by::<T, 1>(steps, alphabet, out),
+                0 => {}
             },
         );
     }
@@ -166,6 +167,27 @@ impl Kernel {
             Set::Avx512 => unsafe { avx512::gather(source, picks, count, out) },
             _ => scalar::gather(source, picks, count, out),
         }
+    }
+}
+
+/// Spells `N` steps at a time. There are at least that many, and the last `N` may overlap others.
+#[inline(always)]
+fn spell_by<T: Byte, const N: usize>(steps: &[Step], alphabet: [T; 3], out: &mut [T]) {
+    let [down, up, flat] = alphabet.map(T::bits);
+    let spell = |steps: &[Step; N], out: &mut [T; N]| {
+        let mut bytes = [down; N];
+        for (byte, &step) in bytes.iter_mut().zip(steps) {
+            *byte ^= (down ^ up) & -i8::from(step == Step::Up)
+                | (down ^ flat) & -i8::from(step == Step::Flat);
+        }
+        // SAFETY: each byte is a copy of a `T` in `alphabet`.
+        *out = unsafe { std::mem::transmute_copy(&bytes) };
+    };
+    for (steps, out) in steps.as_chunks().0.iter().zip(out.as_chunks_mut().0) {
+        spell(steps, out);
+    }
+    if let (Some(steps), Some(out)) = (steps.last_chunk(), out.last_chunk_mut()) {
+        spell(steps, out);
     }
 }
 

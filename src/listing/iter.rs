@@ -5,22 +5,17 @@ use std::iter::FusedIterator;
 
 use super::Listing;
 use super::source::{Part, Source};
-use crate::block::Block;
+use crate::block::{Block, Kept};
+use crate::class::{BlockFilter, Class, Enforced};
 use crate::error::Result;
 use crate::limits;
-use crate::path::{Family, Path, Step};
+use crate::path::{Path, Step};
 use crate::stamp::{PackedStamper, StepStamper};
-use crate::stats::{BlockFilter, Filter, Kept};
 
 impl Listing {
     /// An iterator of the paths. Each is a new allocation: for speed, use a visitor.
     pub fn iter(&self) -> Paths {
-        Paths {
-            family: self.family,
-            source: self.source(0),
-            filters: self.filters.clone(),
-            ready: VecDeque::new(),
-        }
+        Paths { source: self.source(0), class: self.class.clone(), ready: VecDeque::new() }
     }
 
     /// Calls `visit` with the steps of each path, and allocates nothing for each.
@@ -54,7 +49,8 @@ impl Listing {
     #[inline]
     pub fn for_each_packed(&self, mut visit: impl FnMut(u64)) -> Result<()> {
         limits::PACKED.check(self.size)?;
-        let (mut stamper, mut words) = (PackedStamper::new(self.family, self.kernel), Vec::new());
+        let (mut stamper, mut words) =
+            (PackedStamper::new(self.class.family(), self.kernel), Vec::new());
         self.for_each_block(|block, kept| {
             words.resize(words.len().max(block.paths), [0; 8]);
             stamper.stamp(block, &mut words);
@@ -74,11 +70,11 @@ impl Listing {
     #[inline]
     fn for_each_block(&self, mut visit: impl FnMut(Block, Kept)) {
         let mut source = self.source(0);
-        let mut filter = BlockFilter::new(&self.filters, source.quota, self.kernel);
+        let mut filter = BlockFilter::new(&self.class, source.quota, self.kernel);
         while !filter.is_full()
-            && let Some(Part { block, .. }) = source.next()
+            && let Some(Part { block, tag }) = source.next()
         {
-            if let Some(kept) = filter.apply(block) {
+            if let Some(kept) = filter.apply(block, tag.enforced) {
                 visit(block, kept);
             }
         }
@@ -99,9 +95,8 @@ fn visit_kept<T>(paths: impl Iterator<Item = T>, kept: Kept, visit: &mut impl Fn
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy"]
 pub struct Paths {
-    family: Family,
     source: Source,
-    filters: Vec<Filter>,
+    class: Class,
     /// What is left of the last block.
     ready: VecDeque<Path>,
 }
@@ -112,12 +107,10 @@ impl Iterator for Paths {
     fn next(&mut self) -> Option<Path> {
         self.source.quota = self.source.quota.checked_sub(1)?;
         while self.ready.is_empty() {
-            let Part { block, .. } = self.source.next()?;
+            let Part { block, tag } = self.source.next()?;
             let paths = (0..block.paths)
-                .map(|index| Path { family: self.family, steps: block.path(index) });
-            let is_kept = |path: &Path| {
-                self.filters.iter().all(|filter| filter.matches(path).is_ok_and(|met| met))
-            };
+                .map(|index| Path { family: self.class.family(), steps: block.path(index) });
+            let is_kept = |path: &Path| tag.enforced == Enforced::ALL || self.class.contains(path);
             self.ready.extend(paths.filter(is_kept));
         }
         self.ready.pop_front()

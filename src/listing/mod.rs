@@ -1,30 +1,36 @@
-//! A listing: which paths, in the paper's order, and what to do with them.
+//! A listing: which paths, in which order, and what to do with them.
 
+mod count;
 mod iter;
+mod ranks;
 mod source;
+mod span;
 mod tally;
 mod threads;
 mod write;
 
 use std::num::NonZeroUsize;
+use std::sync::Arc;
 
 use dashu_int::UBig;
 
 pub use iter::Paths;
 pub use tally::Table;
 
+use crate::class::{Class, Filter};
 use crate::error::{Result, refuse};
+use crate::index::Members;
 use crate::kernel::Kernel;
 use crate::limits;
 use crate::natural::Natural;
+use crate::order::Order;
 use crate::path::Family;
 use crate::progress::Progress;
-use crate::stats::Filter;
 
-/// All the paths of one family and size, in the paper's order, or a selection of them.
+/// The paths of one family or class, and of one size, or a selection of them.
 ///
 /// Whatever order they are set in, selections apply in this one: shard, skip,
-/// filters, limit.
+/// conditions, limit. With [`Self::renumber`], the conditions come first.
 ///
 /// ```
 /// use dyck::{Family, Listing};
@@ -36,12 +42,15 @@ use crate::stats::Filter;
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Listing {
-    family: Family,
+    class: Class,
     size: usize,
+    order: Order,
+    is_renumbered: bool,
+    /// If it is renumbered, and has conditions.
+    members: Option<Arc<Members>>,
     kernel: Kernel,
     shard: Option<(UBig, UBig)>,
     skip: UBig,
-    filters: Vec<Filter>,
     limit: Option<UBig>,
     threads: Option<NonZeroUsize>,
     progress: Progress,
@@ -53,14 +62,21 @@ impl Listing {
     /// Fails if `size` is past [`MAX_SIZE`](crate::MAX_SIZE), or if the environment
     /// variable `DYCK_KERNEL` names a kernel that the processor lacks.
     pub fn new(family: Family, size: usize) -> Result<Self> {
+        Self::of(&Class::new(family), size)
+    }
+
+    /// The members of `class` of this size. Fails as [`Self::new`] does.
+    pub fn of(class: &Class, size: usize) -> Result<Self> {
         limits::PATH.check(size)?;
         Ok(Self {
-            family,
+            class: class.clone(),
             size,
+            order: Order::default(),
+            is_renumbered: false,
+            members: None,
             kernel: Kernel::chosen()?,
             shard: None,
             skip: UBig::ZERO,
-            filters: Vec::new(),
             limit: None,
             threads: None,
             progress: Progress::default(),
@@ -93,12 +109,26 @@ impl Listing {
         Ok(Self { skip, ..self })
     }
 
-    /// Keeps the paths that meet this condition and all earlier ones. Every path is
-    /// still visited. Fails if the family lacks the statistic.
-    pub fn filter(mut self, filter: Filter) -> Result<Self> {
-        filter.check(self.family)?;
-        self.filters.push(filter);
-        Ok(self)
+    /// Keeps the paths that pass this test too. Fails if the family lacks the statistic.
+    pub fn filter(self, filter: Filter) -> Result<Self> {
+        Self { class: self.class.filter(filter)?, ..self }.indexed()
+    }
+
+    /// Lists in this order, and not the paper's.
+    pub fn order(self, order: Order) -> Self {
+        Self { order, ..self }
+    }
+
+    /// Makes ranks, skips and shards count only the members of the class. Fails if the class
+    /// cannot be ranked without a walk.
+    pub fn renumber(self) -> Result<Self> {
+        Self { is_renumbered: true, ..self }.indexed()
+    }
+
+    fn indexed(self) -> Result<Self> {
+        let is_needed = self.is_renumbered && !self.class.is_whole();
+        let members = is_needed.then(|| Members::new(&self.class, self.size)).transpose()?;
+        Ok(Self { members: members.map(Arc::new), ..self })
     }
 
     /// Stops after this many paths.
@@ -119,6 +149,6 @@ impl Listing {
 
     /// The number of steps in a path.
     fn length(&self) -> usize {
-        self.family.length(self.size)
+        self.class.family().length(self.size)
     }
 }

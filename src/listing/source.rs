@@ -1,17 +1,35 @@
 //! From a selection to its blocks.
+//!
+//! An automaton may take longer to build than a short run takes to filter. So a source starts
+//! with whatever small automaton the conditions allow, and tries for a larger one as time goes by.
+
+use std::sync::Arc;
+use std::time::{Duration, Instant};
 
 use dashu_int::UBig;
 
 use super::Listing;
+use super::span::Span;
+use crate::automaton::{Automaton, Lattice, MOST_STATES, VAST};
 use crate::block::Block;
-use crate::engine::Walk;
-use crate::index::{Index, SMALL, VAST, count};
+use crate::class::{Enforced, Pruning};
+use crate::index::{Whole, count_between};
 use crate::order::{Cursor, most_paths};
+use crate::path::Step;
 use crate::progress::Progress;
 
-/// The steps between flushes of what a filter has found: some
-/// milliseconds of work.
+/// The steps between flushes of what a filter has found: some milliseconds of work.
 const ROUND_STEPS: u64 = 16 << 20;
+
+/// How long to filter before each try for an automaton, and the most states that it may have.
+const TRIES: [(Duration, usize); 3] = [
+    (Duration::ZERO, 1 << 16),
+    (Duration::from_millis(50), 1 << 20),
+    (Duration::from_millis(500), MOST_STATES),
+];
+
+/// A state takes about as long to build as this many paths take to filter.
+pub(super) const PATHS_PER_STATE: u64 = 32;
 
 /// A block, and where it stands in its listing.
 #[derive(Clone, Copy)]
@@ -20,79 +38,136 @@ pub(super) struct Part<'a> {
     pub(super) tag: Tag,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(super) struct Tag {
-    /// Its first rank, less [`Source::start`].
-    pub(super) offset: u64,
+    /// Its first rank, less [`Source::start`], if its ranks are consecutive.
+    pub(super) offset: Option<u64>,
+    pub(super) enforced: Enforced,
     pub(super) ends_round: bool,
 }
 
-/// Hands out the blocks of a selection, in order.
+/// Hands out the blocks of a selection of one size, in order.
 #[derive(Clone, Debug)]
 pub(super) struct Source {
     /// The first rank.
     pub(super) start: UBig,
     /// How many paths are left. [`VAST`] would take centuries, and stands for any more.
     pub(super) left: u64,
-    /// How many paths the filter may keep.
+    /// How many paths a filter may keep.
     pub(super) quota: u64,
     cursor: Cursor,
-    offset: u64,
+    /// That of the next block, but for whether the last one ended a round.
+    pub(super) tag: Tag,
     /// The steps since the last round ended.
     round: u64,
-    progress: Progress,
+    listing: Listing,
+    /// The rank after the last, unless the listing ends there.
+    end: Option<UBig>,
+    bytes: usize,
+    started: Instant,
+    tries: &'static [(Duration, usize)],
+}
+
+pub(super) fn saturated(paths: &UBig) -> u64 {
+    u64::try_from(paths).unwrap_or(VAST)
 }
 
 impl Listing {
-    /// The first rank and the number of paths after the shard and the skip.
-    pub(super) fn span(&self) -> (UBig, UBig) {
-        let total = count(self.family, self.size);
-        let (first, end) = match &self.shard {
-            Some((part, parts)) => (part * &total / parts, (part + UBig::ONE) * &total / parts),
-            None => (UBig::ZERO, total),
-        };
-        let start = (first + &self.skip).min(end.clone());
-        (start.clone(), end - start)
-    }
-
     /// The blocks, for a use that takes about `bytes` of memory a path.
     pub(super) fn source(&self, bytes: usize) -> Source {
-        let saturate = |paths: &UBig| u64::try_from(paths).unwrap_or(VAST);
-        // A large listing from its start has no need to wait for its count.
-        let (start, mut left) =
-            match self.shard.is_none() && self.skip.is_zero() && self.size > SMALL {
-                true => (UBig::ZERO, VAST),
-                false => {
-                    let (start, paths) = self.span();
-                    (start, saturate(&paths))
-                }
-            };
-        let mut quota = self.limit.as_ref().map_or(VAST, saturate);
-        if self.filters.is_empty() || quota == 0 {
-            (left, quota) = (left.min(quota), VAST);
+        let Span { start, end, paths } = self.span();
+        let (family, left) = (self.class.family(), paths.as_ref().map_or(VAST, saturated));
+        let automaton = match &self.members {
+            Some(members) => Automaton::Graph(Arc::clone(&members.graph)),
+            None => Automaton::Lattice(Lattice::new(family, self.size..=self.size).into()),
+        };
+        let is_exact = self.members.is_some() || self.class.is_whole();
+        let from = (left > 0 && !start.is_zero()).then(|| self.path_at(&start));
+        let quota = self.limit.as_ref().map_or(VAST, saturated);
+        let most = most_paths(if is_exact { left.min(quota) } else { left }, self.length(), bytes);
+        let enforced = if is_exact { Enforced::ALL } else { Enforced::NONE };
+        let mut source = Source {
+            start,
+            left: if quota == 0 { 0 } else { left },
+            quota,
+            cursor: Cursor::new(self.order, family, automaton, from.as_deref(), most, self.kernel),
+            tag: Tag { offset: Some(0), enforced, ends_round: false },
+            round: 0,
+            listing: self.clone(),
+            end,
+            bytes,
+            started: Instant::now(),
+            tries: if is_exact { &[] } else { &TRIES },
+        };
+        source.prune(|_| from);
+        if source.tag.enforced == Enforced::ALL {
+            (source.left, source.quota) = (source.left.min(quota), VAST);
         }
-        // Only an empty span starts past the end.
-        let walk = Index::new(self.family).seek(self.size, &start);
-        let walk = walk.unwrap_or_else(|| Walk::from_root(self.family, self.size));
-        let cursor = Cursor::new(walk, most_paths(left, self.length(), bytes), self.kernel);
-        self.progress.begin(left);
-        Source { start, left, quota, cursor, offset: 0, round: 0, progress: self.progress.clone() }
+        self.progress.begin(source.left);
+        source
+    }
+
+    /// The path at a rank that the listing has.
+    pub(super) fn path_at(&self, rank: &UBig) -> Vec<Step> {
+        match &self.members {
+            Some(members) => members.unrank(self.order, rank.clone()),
+            None => Whole::new(self.class.family())
+                .unrank(self.order, self.size, rank)
+                .expect("the rank is in the span"),
+        }
     }
 }
 
 impl Source {
     #[inline]
     pub(super) fn next(&mut self) -> Option<Part<'_>> {
+        if self.tag.ends_round && self.prune(|cursor| cursor.next().map(|block| block.path(0))) {
+            self.listing.progress.begin(self.left);
+        }
         let mut block = (self.left > 0).then(|| self.cursor.next())??;
         let paths = self.left.min(block.paths as u64);
         block.paths = paths as usize;
         self.left -= if self.left == VAST { 0 } else { paths };
-        self.progress.add(paths);
+        self.listing.progress.add(paths);
         self.round += paths * (block.template.length as u64 + 1);
-        let ends_round = self.round >= ROUND_STEPS;
+        self.tag.ends_round = self.round >= ROUND_STEPS;
         self.round %= ROUND_STEPS;
-        let offset = self.offset;
-        self.offset += paths;
-        Some(Part { block, tag: Tag { offset, ends_round } })
+        let tag = self.tag;
+        self.tag.offset = tag.offset.map(|offset| offset + paths);
+        Some(Part { block, tag })
+    }
+
+    /// Changes to a narrower automaton, if it is time to try and there is one. `place` gives
+    /// the next path of the old cursor, unless that is the first.
+    fn prune(&mut self, place: impl FnOnce(&mut Cursor) -> Option<Vec<Step>>) -> bool {
+        let [(wait, states), ref later @ ..] = *self.tries else { return false };
+        let is_nearly_done =
+            self.left == 0 || !wait.is_zero() && self.left < PATHS_PER_STATE * states as u64 / 16;
+        if is_nearly_done || self.started.elapsed() < wait {
+            return false;
+        }
+        let Listing { ref class, size, order, kernel, .. } = self.listing;
+        let Pruning { automaton, enforced, is_cramped, .. } = class.pruning(size..=size, states);
+        self.tries = if is_cramped { later } else { &[] };
+        let Automaton::Graph(graph) = &automaton else { return false };
+        if enforced == self.tag.enforced {
+            return false;
+        }
+        let from = place(&mut self.cursor);
+        self.left = match &self.end {
+            // The old cursor had run out.
+            _ if from.is_none() && !wait.is_zero() => 0,
+            None if automaton.paths() == VAST => VAST,
+            end => {
+                let end = end.as_ref().map(|end| self.listing.path_at(end));
+                let ends = [from.as_deref(), end.as_deref()];
+                saturated(&count_between(graph, class.family(), order, ends, &Progress::default()))
+            }
+        };
+        let paths = if enforced == Enforced::ALL { self.left.min(self.quota) } else { self.left };
+        let most = most_paths(paths, automaton.length(), self.bytes);
+        self.cursor = Cursor::new(order, class.family(), automaton, from.as_deref(), most, kernel);
+        self.tag = Tag { offset: None, enforced, ends_round: false };
+        true
     }
 }

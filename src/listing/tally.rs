@@ -7,29 +7,15 @@ use std::sync::{Mutex, PoisonError};
 use super::Listing;
 use super::source::Part;
 use super::threads::{Sharing, in_any_order};
+use crate::class::BlockFilter;
 use crate::error::{Result, refuse};
 use crate::natural::Natural;
-use crate::stats::{BlockFilter, Stat, Tally};
+use crate::stats::{Stat, Tally};
 
 /// The steps in one job: some hundreds of microseconds of work.
 const JOB_STEPS: usize = 4 << 20;
 
 impl Listing {
-    /// The number of paths. It comes from a closed form, unless a filter makes it walk.
-    pub fn count(&self) -> Natural {
-        if !self.filters.is_empty() {
-            return self
-                .table(&[])
-                .into_iter()
-                .flatten()
-                .next()
-                .map(|(_, count)| count)
-                .unwrap_or_default();
-        }
-        let (_, paths) = self.span();
-        Natural(self.limit.iter().cloned().fold(paths, Ord::min))
-    }
-
     /// The number of paths for each combination of values that occurs. Fails if the
     /// family lacks one of the statistics.
     ///
@@ -51,16 +37,21 @@ impl Listing {
     /// The rows of [`Self::count_by`] in ascending order, with counts of any size, and in
     /// much less memory. Fails too if they would take over 1 GiB.
     pub fn table(&self, stats: &[Stat]) -> Result<Table> {
-        stats.iter().try_for_each(|stat| stat.check(self.family))?;
+        stats.iter().try_for_each(|stat| stat.check(self.class.family()))?;
+        self.tally(stats)
+    }
+
+    /// The table, by a walk.
+    pub(super) fn tally(&self, stats: &[Stat]) -> Result<Table> {
         let (source, job) = (self.source(0), (JOB_STEPS / (self.length() + 1)).max(1) as u64);
         let (quota, tally) = (source.quota, || Tally::new(stats, self.kernel, self.size));
         let total = Mutex::new(tally().counts);
         let hand_in = |tally: &mut Tally| {
             total.lock().unwrap_or_else(PoisonError::into_inner).absorb(&mut tally.counts)
         };
-        let start = || (BlockFilter::new(&self.filters, quota, self.kernel), tally());
-        let count = |(filter, tally): &mut (BlockFilter, Tally), Part { block, .. }: Part| {
-            if let Some(kept) = filter.apply(block) {
+        let start = || (BlockFilter::new(&self.class, quota, self.kernel), tally());
+        let count = |(filter, tally): &mut (BlockFilter, Tally), Part { block, tag }: Part| {
+            if let Some(kept) = filter.apply(block, tag.enforced) {
                 tally.add(block, kept);
             }
             if tally.counts.is_large() {

@@ -3,13 +3,13 @@
 use std::io::Write;
 
 use super::Listing;
-use super::source::{Part, Source};
+use super::ranks::Ranks;
+use super::source::Part;
 use super::threads::{Sharing, in_order};
+use crate::class::{BlockFilter, Enforced};
 use crate::error::Result;
-use crate::format::{BlockWriter, Style};
-use crate::natural::Odometer;
+use crate::format::{BlockRanks, BlockWriter, Column, Style};
 use crate::sink::Sink;
-use crate::stats::BlockFilter;
 
 /// The typical output of one job.
 const JOB_BYTES: usize = 512 << 10;
@@ -20,7 +20,7 @@ const MOST_JOB_BYTES: usize = 4 << 20;
 /// One thread's means of writing.
 struct Worker {
     filter: BlockFilter,
-    ranks: Odometer,
+    ranks: Option<Ranks>,
     writer: BlockWriter,
 }
 
@@ -36,21 +36,24 @@ impl Listing {
     /// # Ok::<(), dyck::Error>(())
     /// ```
     pub fn write(&self, style: &Style, mut sink: Sink) -> Result<()> {
-        style.check(self.family, self.size, 0)?;
-        let bytes = style.most_bytes(self.length());
+        let (family, bytes) = (self.class.family(), style.most_bytes(self.length()));
+        style.check(family, self.size, 0)?;
         let source = self.source(bytes);
-        if self.filters.is_empty() {
-            style.check(self.family, self.size, source.left)?;
+        let is_exact = source.tag.enforced == Enforced::ALL;
+        if is_exact {
+            style.check(family, self.size, source.left)?;
         }
-        let Source { ref start, quota, .. } = source;
-        let ranks = Odometer::new(start.clone());
+        let (first, quota) = (source.start.clone(), source.quota);
         let start = || Worker {
-            filter: BlockFilter::new(&self.filters, quota, self.kernel),
-            ranks: ranks.clone(),
-            writer: BlockWriter::new(style, self.family, self.kernel),
+            filter: BlockFilter::new(&self.class, quota, self.kernel),
+            ranks: style
+                .show
+                .contains(&Column::Rank)
+                .then(|| Ranks::new(family, self.order, first.clone())),
+            writer: BlockWriter::new(style, family, self.kernel),
         };
         let mut own = start();
-        let useful = match own.writer.is_memory_bound() && self.filters.is_empty() {
+        let useful = match own.writer.is_memory_bound() && is_exact {
             // More would only slow a pipe's reader, or wait for a sink that one can outrun.
             is_memory_bound if is_memory_bound || sink.is_pipe() => 1,
             // More would take over 32 MiB.
@@ -61,17 +64,15 @@ impl Listing {
             true => Sharing { asked: None, useful: 1, job },
             false => Sharing { asked: self.threads, useful, job },
         };
-        let write = |worker: &mut Worker, Part { block, tag }: Part, sink: &mut Sink| {
-            if let Some(kept) = worker.filter.apply(block) {
-                let ranks = &mut worker.ranks;
-                worker.writer.write(
-                    block,
-                    kept,
-                    |path, caption| caption.push_digits(ranks.at(tag.offset + path as u64)),
-                    sink,
-                )?;
+        let write = |worker: &mut Worker, part @ Part { block, tag }: Part, sink: &mut Sink| {
+            if let Some(kept) = worker.filter.apply(block, tag.enforced) {
+                let ranks = worker
+                    .ranks
+                    .as_mut()
+                    .map_or(Ok(BlockRanks::NotShown), |ranks| ranks.of(part))?;
+                worker.writer.write(block, kept, ranks, sink)?;
             }
-            if tag.ends_round && !self.filters.is_empty() {
+            if tag.ends_round && tag.enforced != Enforced::ALL {
                 sink.flush()?;
             }
             Ok(!worker.filter.is_full())

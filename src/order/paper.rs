@@ -5,11 +5,12 @@
 //! is recorded once, by the engine's own operations, and then only the top of the tree is walked.
 
 use super::head::{Head, suffix};
-use super::templates::Templates;
+use super::templates::{SINGLE, Templates};
 use crate::block::{Block, LONGEST_SUFFIX, Recording};
-use crate::engine::{Label, Walk};
+use crate::engine::{Label, Move, Walk};
 use crate::index::Sizes;
 use crate::kernel::Kernel;
+use crate::path::Step;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Paper {
@@ -23,8 +24,13 @@ pub(crate) struct Paper {
 }
 
 impl Paper {
-    /// Goes on from where `walk` stands, with templates of up to `most` paths.
-    pub(crate) fn new(walk: Walk, most: u64, kernel: Kernel) -> Self {
+    pub(super) fn new(mut walk: Walk, from: Option<&[Step]>, most: u64, kernel: Kernel) -> Self {
+        for turn in from.map(|steps| walk.family().route(steps)).unwrap_or_default() {
+            match turn {
+                Move::Descend => walk.descend(),
+                Move::Pass => walk.pass(),
+            };
+        }
         let (family, length) = (walk.family(), walk.ring().len());
         let (sizes, head) = (Sizes::new(family, family.size(length)), Head::new(kernel, &walk));
         Self {
@@ -38,8 +44,7 @@ impl Paper {
     }
 
     #[inline]
-    pub(crate) fn next(&mut self) -> Option<Block<'_>> {
-        const SINGLE: usize = Templates::<Label>::SINGLE;
+    pub(super) fn next(&mut self) -> Option<Block<'_>> {
         self.is_spent = self.is_spent
             || match self.last {
                 None => false,

@@ -21,6 +21,9 @@ const OVERHEAD: usize = 512;
 /// Templates are made no smaller than this to save memory.
 const FEWEST_PATHS: u64 = 64;
 
+/// The slot of the template that stands for any single path.
+pub(super) const SINGLE: usize = 0;
+
 /// The most paths for a template of a listing of `paths`, with `length` steps and `bytes`
 /// of output each. Recording takes time in proportion to it, and walking in inverse proportion.
 pub(crate) fn most_paths(paths: u64, length: usize, bytes: usize) -> u64 {
@@ -31,15 +34,12 @@ pub(crate) fn most_paths(paths: u64, length: usize, bytes: usize) -> u64 {
 pub(super) struct Templates<K> {
     /// The most paths that a template may have.
     pub(super) most: u64,
-    /// The first stands for any single path.
     all: Vec<Arc<Template>>,
     slots: FxHashMap<K, usize>,
     bytes: usize,
 }
 
 impl<K: Hash + Eq> Templates<K> {
-    pub(super) const SINGLE: usize = 0;
-
     pub(super) fn new(length: usize, most: u64) -> Self {
         Self { most, all: vec![Template::single(length)], slots: FxHashMap::default(), bytes: 0 }
     }
@@ -66,7 +66,7 @@ impl<K: Hash + Eq> Templates<K> {
             self.slots.clear();
             self.bytes = 0;
         }
-        let (slot, length) = (self.all.len(), self.all[Self::SINGLE].length);
+        let (slot, length) = (self.all.len(), self.all[SINGLE].length);
         let template = recording.finish(slot, length);
         self.bytes += OVERHEAD + template.len() * (length + 1).min(128);
         self.all.push(template);

@@ -3,15 +3,16 @@
 use super::paper::Paper;
 use crate::block::Block;
 use crate::engine::Walk;
-use crate::index::{Index, Sampler};
+use crate::index::Sampler;
 use crate::kernel::{Kernel, SLACK};
 use crate::path::{Family, Step};
 use crate::stamp::{PackedStamper, WordStamper};
 
 /// Walks that stand at the start, somewhere inside, and near the end of a listing.
 fn starts(family: Family, size: usize) -> Vec<Walk> {
-    let mut index = Index::new(family);
-    let inside = index.rank(&Sampler::new(family, size, 1).unwrap().next().unwrap()).unwrap().0;
+    let mut index = crate::index::Whole::new(family);
+    let inside = index
+        .rank(super::Order::Paper, Sampler::new(family, size, 1).unwrap().next().unwrap().steps());
     let count = crate::index::count(family, size);
     let late = &count - count.clone().min(700u32.into());
     [0u32.into(), inside, late].iter().map(|rank| index.seek(size, rank).unwrap()).collect()
@@ -28,7 +29,7 @@ fn plain(mut walk: Walk, paths: usize) -> Vec<Vec<Step>> {
 /// Visits the next 2000 paths. The last block is cut short.
 fn blocks(walk: &Walk, kernel: Kernel, mut visit: impl FnMut(Block)) {
     let most = (128 << 10) / (walk.ring().len() as u64 + 1);
-    let (mut cursor, mut left) = (Paper::new(walk.clone(), most, kernel), 2000);
+    let (mut cursor, mut left) = (Paper::new(walk.clone(), None, most, kernel), 2000);
     while left > 0
         && let Some(block) = cursor.next()
     {

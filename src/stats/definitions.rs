@@ -27,70 +27,96 @@ pub(super) enum Rule {
     Dinv,
 }
 
-const fn sum(part: fn(Stretch) -> i64) -> Rule {
-    Rule::Fold(Fold { part, join: Join::Sum })
+const fn fold(join: Join, part: fn(Stretch) -> i64) -> Rule {
+    Rule::Fold(Fold { part, join, looks_back: false })
 }
 
-const fn max(part: fn(Stretch) -> i64) -> Rule {
-    Rule::Fold(Fold { part, join: Join::Max })
+/// A sum whose terms ask what a step [follows](crate::stretch::Place::follows).
+const fn sum_of_pairs(part: fn(Stretch) -> i64) -> Rule {
+    Rule::Fold(Fold { part, join: Join::Sum, looks_back: true })
 }
 
-pub(super) static DEFINITIONS: [Definition; 11] = [
+pub(super) static DEFINITIONS: [Definition; 14] = [
     Definition {
         name: "height",
         about: "the greatest height",
         families: Family::ALL,
         range: |n| 0..=n,
-        rule: max(|part| part.places().fold(0, |most, at| at.height.max(most))),
+        rule: fold(Join::Max, |part| part.places().fold(0, |most, at| at.height.max(most))),
     },
     Definition {
         name: "peaks",
         about: "occurrences of UD",
         families: Family::ALL,
         range: |n| 0..=n,
-        rule: sum(|part| part.count(|at| at.follows(Up, Down))),
+        rule: sum_of_pairs(|part| part.count(|at| at.follows(Up, Down))),
     },
     Definition {
         name: "valleys",
         about: "occurrences of DU",
         families: Family::ALL,
         range: |n| 0..=n,
-        rule: sum(|part| part.count(|at| at.follows(Down, Up))),
+        rule: sum_of_pairs(|part| part.count(|at| at.follows(Down, Up))),
     },
     Definition {
         name: "returns",
         about: "up or down steps that end at height 0",
         families: Family::ALL,
         range: |n| 0..=n,
-        rule: sum(|part| part.count(|at| (at.step != Flat) & (at.height == 0))),
+        rule: fold(Join::Sum, |part| part.count(|at| (at.step != Flat) & (at.height == 0))),
     },
     Definition {
         name: "flats",
         about: "flat steps",
         families: Family::ALL,
         range: |n| 0..=n,
-        rule: sum(|part| part.count(|at| at.step == Flat)),
+        rule: fold(Join::Sum, |part| part.count(|at| at.step == Flat)),
     },
     Definition {
         name: "flaws",
         about: "up steps that start below 0",
         families: Family::ALL,
         range: |n| 0..=n,
-        rule: sum(|part| part.count(|at| (at.step == Up) & (at.height <= 0))),
+        rule: fold(Join::Sum, |part| part.count(|at| (at.step == Up) & (at.height <= 0))),
+    },
+    Definition {
+        name: "hills",
+        about: "occurrences of UD that start at height 0",
+        families: Family::ALL,
+        range: |n| 0..=n,
+        rule: sum_of_pairs(|part| part.count(|at| at.follows(Up, Down) & (at.height == 0))),
+    },
+    Definition {
+        name: "first-ascent",
+        about: "the up steps before any other step",
+        families: Family::ALL,
+        range: |n| 0..=n,
+        rule: fold(Join::Sum, |part| part.count(|at| at.height == at.position)),
+    },
+    Definition {
+        name: "first-return",
+        about: "the up steps before the first return to 0",
+        families: &[Family::Dyck],
+        range: |n| 0..=n,
+        rule: fold(Join::Min, |part| {
+            part.places()
+                .find(|at| at.height == 0)
+                .map_or(Join::Min.identity(), |at| at.position / 2)
+        }),
     },
     Definition {
         name: "upsum",
         about: "the sum of the heights at which up steps end",
         families: Family::ALL,
         range: |n| -n * (n - 1) / 2..=n * (n + 1) / 2,
-        rule: sum(|part| part.sum(|at| i64::from(at.step == Up) * at.height)),
+        rule: fold(Join::Sum, |part| part.sum(|at| i64::from(at.step == Up) * at.height)),
     },
     Definition {
         name: "area",
         about: "the sum of the heights at which up steps start",
         families: &[Family::Dyck],
         range: |n| 0..=n * (n - 1) / 2,
-        rule: sum(|part| part.sum(|at| i64::from(at.step == Up) * (at.height - 1))),
+        rule: fold(Join::Sum, |part| part.sum(|at| i64::from(at.step == Up) * (at.height - 1))),
     },
     Definition {
         name: "bounce",
@@ -111,7 +137,9 @@ pub(super) static DEFINITIONS: [Definition; 11] = [
         about: "the sum of the positions of the D in each DU",
         families: &[Family::Dyck],
         range: |n| 0..=n * (n - 1),
-        rule: sum(|part| part.sum(|at| i64::from(at.follows(Down, Up)) * (at.position - 1))),
+        rule: sum_of_pairs(|part| {
+            part.sum(|at| i64::from(at.follows(Down, Up)) * (at.position - 1))
+        }),
     },
 ];
 

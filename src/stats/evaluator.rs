@@ -86,7 +86,7 @@ fn join(fold: Fold, block: Block, parts: impl Iterator<Item = (u8, i32)>, values
     let mut heads = [0; 256];
     heads.iter_mut().zip(block.heads()).for_each(|(value, head)| *value = (fold.part)(head));
     for (value, (shift, suffix)) in values.iter_mut().zip(parts) {
-        *value = fold.join.of(heads[usize::from(shift)], suffix.into());
+        *value = fold.join.finish(fold.join.of(heads[usize::from(shift)], suffix.into()));
     }
 }
 

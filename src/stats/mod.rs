@@ -1,10 +1,9 @@
-//! Statistics of paths: their definitions, filters on them, and tables of them.
+//! Statistics of paths: their definitions, their values for blocks, and tallies of them.
 
 mod counts;
 mod definitions;
 mod dinv;
 mod evaluator;
-mod filter;
 mod fold;
 mod groups;
 mod tally;
@@ -15,9 +14,7 @@ use std::str::FromStr;
 
 use definitions::{DEFINITIONS, Definition, Rule};
 pub(crate) use evaluator::Evaluator;
-pub use filter::Filter;
-pub(crate) use filter::{BlockFilter, Kept};
-pub(crate) use fold::Fold;
+pub(crate) use fold::{Fold, Join};
 pub(crate) use tally::Tally;
 
 use crate::error::{Error, Result, by_name};
@@ -73,7 +70,7 @@ impl Stat {
 
     pub(crate) fn value(self, steps: &[Step], scratch: &mut Vec<u32>) -> i64 {
         match self.definition().rule {
-            Rule::Fold(fold) => (fold.part)(Stretch::from_start(steps)),
+            Rule::Fold(fold) => fold.join.finish((fold.part)(Stretch::from_start(steps))),
             Rule::Whole(whole) => whole(steps, scratch),
             Rule::Dinv => dinv::dinv(steps, scratch),
         }
@@ -88,7 +85,7 @@ impl Stat {
     }
 
     /// Bounds on its values for paths of this size.
-    fn range(self, size: usize) -> RangeInclusive<i64> {
+    pub(crate) fn range(self, size: usize) -> RangeInclusive<i64> {
         (self.definition().range)(size as i64)
     }
 }

@@ -1,10 +1,9 @@
 //! Counting paths by the values of some statistics.
 
 use super::counts::Counts;
-use super::filter::Kept;
 use super::groups::Groups;
 use super::{Evaluator, Stat};
-use crate::block::{Block, PerTemplate};
+use crate::block::{Block, Kept, PerTemplate};
 use crate::kernel::Kernel;
 
 pub(crate) struct Tally {

@@ -228,7 +228,7 @@ fn counts_are_those_of_the_oeis() {
 
 #[test]
 fn large_counts_agree_with_counting_walks_modulo_a_prime() {
-    const PRIME: u64 = 1_000_000_007;
+    use oracle::PRIME;
     for (family, size) in [(Family::Dyck, 1001), (Family::Grand, 1000), (Family::Motzkin, 2001)] {
         let (length, flat) = if family == Family::Motzkin { (size, 1) } else { (2 * size, 0) };
         let axis = if family == Family::Grand { length + 1 } else { 1 };
@@ -239,9 +239,6 @@ fn large_counts_agree_with_counting_walks_modulo_a_prime() {
             ways = [0].into_iter().chain(next).chain([0]).collect();
         }
         let digits = listing(family, size).count().to_string();
-        assert_eq!(
-            digits.bytes().fold(0, |rest, d| (rest * 10 + u64::from(d - b'0')) % PRIME),
-            ways[axis]
-        );
+        assert_eq!(oracle::residue(&digits), ways[axis]);
     }
 }

@@ -43,6 +43,11 @@ pub fn statistic(name: &str, word: &str) -> i64 {
         "returns" => h.windows(2).filter(|pair| pair[0] != 0 && pair[1] == 0).count() as i64,
         "flats" => places(b'2').count() as i64,
         "flaws" => area.iter().filter(|&&start| start < 0).count() as i64,
+        "hills" => word.match_indices("10").filter(|&(p, _)| h[p] == 0).count() as i64,
+        "first-ascent" => (word.len() - word.trim_start_matches('1').len()) as i64,
+        "first-return" => {
+            (1..h.len()).find(|&p| h[p] == 0).map_or(0, |p| word[..p].matches('1').count() as i64)
+        }
         "upsum" => area.iter().map(|start| start + 1).sum(),
         "area" => area.iter().sum(),
         "maj" => word.match_indices("01").map(|(p, _)| p as i64 + 1).sum(),
@@ -74,4 +79,21 @@ pub fn mountain(word: &str) -> String {
         picture += "\n";
     }
     picture + "\n"
+}
+
+/// Large counts are compared modulo this.
+pub const PRIME: u64 = 1_000_000_007;
+
+pub fn residue(digits: &str) -> u64 {
+    digits.bytes().fold(0, |rest, digit| (rest * 10 + u64::from(digit - b'0')) % PRIME)
+}
+
+pub fn inverse(value: u64) -> u64 {
+    (0..30).rev().fold(1, |power, bit| {
+        power * power % PRIME * if (PRIME - 2) >> bit & 1 == 1 { value } else { 1 } % PRIME
+    })
+}
+
+pub fn choose(n: u64, k: u64) -> u64 {
+    (0..k).fold(1, |product, i| product * (n - i) % PRIME * inverse(i + 1) % PRIME)
 }

@@ -8,7 +8,7 @@ use crate::harness::*;
 use crate::oracle;
 
 /// Fails beyond four standard deviations of the chi-square distribution.
-fn assert_fits(observed_and_expected: &[(f64, f64)]) {
+pub fn assert_fits(observed_and_expected: &[(f64, f64)]) {
     let chi: f64 = observed_and_expected.iter().map(|(seen, due)| (seen - due).powi(2) / due).sum();
     let freedom = observed_and_expected.len() as f64 - 1.0;
     assert!((chi - freedom).abs() < 4.0 * (2.0 * freedom).sqrt(), "{chi} on {freedom}");

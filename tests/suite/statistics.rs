@@ -4,12 +4,9 @@ use std::collections::BTreeMap;
 
 use dyck::{Column, Family, Listing, Stat};
 
+use crate::classes::stats_of;
 use crate::harness::*;
 use crate::oracle;
-
-fn stats_of(family: Family) -> Vec<Stat> {
-    Stat::all().filter(|stat| stat.families().contains(&family)).collect()
-}
 
 fn table(listing: &Listing, names: &str) -> BTreeMap<Vec<i64>, u64> {
     listing

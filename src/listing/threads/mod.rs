@@ -15,8 +15,8 @@ pub(super) use any_order::in_any_order;
 pub(super) use in_order::in_order;
 
 use super::source::{Part, Source};
+use crate::automaton::VAST;
 use crate::error::Result;
-use crate::index::VAST;
 
 /// More threads than this to a core would only take memory.
 const THREADS_PER_CORE: usize = 4;

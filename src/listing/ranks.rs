@@ -1,0 +1,48 @@
+//! The ranks of the paths in each block, for `--show rank`.
+
+use dashu_int::UBig;
+
+use super::source::Part;
+use crate::block::PerTemplate;
+use crate::error::Result;
+use crate::format::BlockRanks;
+use crate::index::Whole;
+use crate::limits;
+use crate::natural::Odometer;
+use crate::order::Order;
+use crate::path::Family;
+
+pub(super) struct Ranks {
+    family: Family,
+    order: Order,
+    /// It counts from the first rank of the selection.
+    counter: Odometer,
+    whole: Whole,
+    /// For the blocks of a class, how far each rank is from the first.
+    gaps: PerTemplate<Vec<UBig>>,
+}
+
+impl Ranks {
+    pub(super) fn new(family: Family, order: Order, start: UBig) -> Self {
+        let counter = Odometer::new(start);
+        Self { family, order, counter, whole: Whole::new(family), gaps: PerTemplate::default() }
+    }
+
+    pub(super) fn of(&mut self, Part { block, tag }: Part) -> Result<BlockRanks<'_>> {
+        if let Some(offset) = tag.offset {
+            return Ok(BlockRanks::Consecutive(&mut self.counter, offset));
+        }
+        limits::RANK.check(self.family.size(block.template.length))?;
+        let mut rank = |path: usize| self.whole.rank(self.order, &block.path(path));
+        let first = rank(0);
+        // The paths between two members are the same behind every head.
+        let gaps = || {
+            [UBig::ZERO]
+                .into_iter()
+                .chain((1..block.template.len()).map(|path| rank(path) - &first))
+                .collect()
+        };
+        let gaps: &Vec<UBig> = self.gaps.get(block.template, gaps);
+        Ok(BlockRanks::Scattered(first, gaps))
+    }
+}
