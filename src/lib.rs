@@ -18,11 +18,12 @@
 //! | --- | --- |
 //! | list, count, tabulate or write many paths | [`Listing`] |
 //! | keep to the paths that meet some conditions | [`Class`] |
+//! | list several sizes, or words in several [`Kinds`] of bracket | [`Series`] |
 //! | run the paper's operations one by one | [`Walk`] |
 //! | see the generating tree | [`Path::sons`], [`Tree`] |
 //! | rank and unrank | [`Index`] |
 //! | draw random paths | [`Sampler`] |
-//! | measure a path | [`Stat`] |
+//! | measure or map a path | [`Stat`], [`Map`] |
 //! | read and print single paths | [`Reader`], [`Printer`] |
 
 mod automaton;
@@ -34,8 +35,10 @@ mod format;
 mod index;
 mod input;
 mod kernel;
+mod kinds;
 mod limits;
 mod listing;
+mod map;
 mod natural;
 mod order;
 mod path;
@@ -45,6 +48,7 @@ mod stamp;
 mod stats;
 mod stretch;
 mod syntax;
+mod table;
 mod tree;
 
 /// Runs the README's Rust example as a test.
@@ -58,12 +62,15 @@ pub use error::{Error, Result};
 pub use format::{Column, Format, Printer, Style, Symbols};
 pub use index::{Index, Sampler};
 pub use input::{Field, RankReader, Reader, read_ranks};
+pub use kinds::{Kinds, Word};
 pub use limits::MAX_SIZE;
-pub use listing::{Listing, Paths, Table};
+pub use listing::{Listing, Paths, Series};
+pub use map::Map;
 pub use natural::Natural;
 pub use order::Order;
 pub use path::{Family, Path, Step};
 pub use progress::Progress;
 pub use sink::Sink;
 pub use stats::Stat;
+pub use table::Table;
 pub use tree::{Tree, TreeFormat};

@@ -1,5 +1,7 @@
 //! The largest sizes that each job accepts.
 
+use std::ops::RangeInclusive;
+
 use crate::error::{Result, refuse};
 
 /// The largest size of any path.
@@ -20,6 +22,15 @@ pub(crate) const RANK: Limit = Limit { size: 100_000, job: " for ranks, skips an
 
 /// A packed path has 64 bits, and each unit of size takes two.
 pub(crate) const PACKED: Limit = Limit { size: 32, job: " for the packed format" };
+
+/// Fails if `sizes` is empty, or goes past the largest.
+pub(crate) fn sizes(sizes: RangeInclusive<usize>) -> Result<()> {
+    let (first, last) = sizes.into_inner();
+    if first > last {
+        refuse!("the range {first}..{last} has no sizes: put the smaller first");
+    }
+    PATH.check(last)
+}
 
 impl Limit {
     pub(crate) fn check(self, size: usize) -> Result<()> {

@@ -31,6 +31,15 @@ impl Natural {
     }
 }
 
+/// Calls `take` with `value` in decimal.
+#[inline]
+pub(crate) fn with_digits(value: &UBig, take: impl FnOnce(&[u8])) {
+    match u64::try_from(value) {
+        Ok(small) => take(itoa::Buffer::new().format(small).as_bytes()),
+        Err(_) => take(value.to_string().as_bytes()),
+    }
+}
+
 /// Leaves only the ends and the length of a long number.
 pub(crate) fn abridge(digits: String) -> String {
     match digits.len() {

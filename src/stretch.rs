@@ -14,7 +14,7 @@ pub(crate) struct Stretch<'a> {
 pub(crate) struct Place {
     pub(crate) step: Step,
     /// The step before. A path is taken to be led in by flats.
-    before: Step,
+    pub(crate) before: Step,
     pub(crate) height: i64,
     /// From 1.
     pub(crate) position: i64,
@@ -31,6 +31,18 @@ impl Place {
     #[inline]
     pub(crate) fn after(self, step: Step) -> Self {
         Self { step, ..self }
+    }
+
+    /// The up steps so far, in a path with no flats.
+    #[inline]
+    pub(crate) fn ups(self) -> i64 {
+        (self.position + self.height) >> 1
+    }
+
+    /// Likewise the down steps.
+    #[inline]
+    pub(crate) fn downs(self) -> i64 {
+        (self.position - self.height) >> 1
     }
 
     #[inline]
@@ -65,6 +77,21 @@ impl<'a> Stretch<'a> {
             at = Place { step, before: at.step, height, position };
             at
         })
+    }
+
+    /// The places from the last to the first. They do not know the step before.
+    #[inline]
+    pub(crate) fn places_backward(self) -> impl Iterator<Item = Place> {
+        let mut end = self.places().last().unwrap_or(self.start);
+        self.steps.iter().rev().map(move |&step| {
+            let at = Place { step, before: Step::Flat, ..end };
+            (end.height, end.position) = (end.height - step.rise(), end.position - 1);
+            at
+        })
+    }
+
+    pub(crate) fn steps(self) -> &'a [Step] {
+        self.steps
     }
 
     #[inline]

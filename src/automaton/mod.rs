@@ -12,8 +12,8 @@ use std::sync::Arc;
 
 pub(crate) use graph::{DEAD, Graph};
 pub(crate) use lattice::Lattice;
-pub(crate) use refine::{MOST_STATES, Memory};
-pub(crate) use ways::{Layer, sweep};
+pub(crate) use refine::{MOST_STATES, Memory, is_on_course_past};
+pub(crate) use ways::{Layer, add_words, sweep};
 
 use crate::path::Step;
 use crate::stretch::Place;

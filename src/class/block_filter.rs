@@ -38,6 +38,11 @@ impl BlockFilter {
         }
     }
 
+    /// What is left of the quota.
+    pub(crate) fn quota(&self) -> u64 {
+        self.quota
+    }
+
     /// Whether the quota is used up.
     pub(crate) fn is_full(&self) -> bool {
         self.quota == 0

@@ -6,10 +6,11 @@ use std::process::ExitCode;
 
 use anyhow::Result;
 use clap::Args;
-use dyck::{Path, Sink};
+use dyck::{Sink, Word};
 
 use super::class::ClassOptions;
 use super::input::PathInput;
+use super::kinds::KindOptions;
 
 #[derive(Args)]
 pub struct Check {
@@ -17,16 +18,19 @@ pub struct Check {
     class: ClassOptions,
 
     #[command(flatten)]
+    kinds: KindOptions,
+
+    #[command(flatten)]
     input: PathInput,
 }
 
 impl Check {
     pub fn run(self) -> Result<ExitCode> {
-        let class = self.class.class()?;
-        let reader = self.input.reader(class.family())?;
+        let (class, kinds) = (self.class.class()?, self.kinds.kinds()?);
+        let reader = self.input.reader(class.family(), kinds)?;
         let (out, mut code) = (RefCell::new(Sink::stdout()), ExitCode::SUCCESS);
-        let judge = |path: dyck::Result<&Path>| {
-            let Err(cause) = path.and_then(|path| class.check(path)) else {
+        let judge = |word: dyck::Result<&Word>| {
+            let Err(cause) = word.and_then(|word| class.check(word.path())) else {
                 return Ok(out.borrow_mut().write_all(b"ok\n")?);
             };
             code = ExitCode::FAILURE;

@@ -1,14 +1,17 @@
 //! `dyck convert`
 
+use std::borrow::Cow;
 use std::cell::RefCell;
 
-use anyhow::Result;
+use anyhow::{Result, bail};
 use clap::Args;
-use dyck::{Path, Printer, Sink};
+use dyck::{Error, Map, Sink, Word};
 
 use super::class::{ClassOptions, RankOptions};
 use super::input::PathInput;
+use super::kinds::KindOptions;
 use super::output::Output;
+use super::values::choice;
 
 #[derive(Args)]
 pub struct Convert {
@@ -16,7 +19,15 @@ pub struct Convert {
     class: ClassOptions,
 
     #[command(flatten)]
+    kinds: KindOptions,
+
+    #[command(flatten)]
     ranks: RankOptions,
+
+    /// Apply these maps in turn, before conditions and --show
+    #[arg(long, value_name = "NAMES", value_delimiter = ',', help_heading = "Paths")]
+    #[arg(value_parser = choice(Map::all(), |_| None))]
+    map: Vec<Map>,
 
     #[command(flatten)]
     input: PathInput,
@@ -27,14 +38,26 @@ pub struct Convert {
 
 impl Convert {
     pub fn run(self) -> Result<()> {
-        let class = self.class.class()?;
+        let (class, kinds) = (self.class.class()?, self.kinds.kinds()?);
         let family = class.family();
-        let reader = self.input.reader(family)?;
-        let printer = Printer::new(family, &self.output.stdout_style()?, Sink::stdout())?;
-        let printer = RefCell::new(printer.index(self.ranks.shown(&class)?));
-        let print = |path: dyck::Result<&Path>| match path? {
-            path if class.contains(path) => printer.borrow_mut().print(path),
-            _ => Ok(()),
+        self.map.iter().try_for_each(|map| map.check(family))?;
+        if kinds.is_some() && !self.map.is_empty() {
+            bail!(Error::Usage("--map is for paths, and not for words with kinds".into()));
+        }
+        let style = self.output.stdout_style(&kinds)?;
+        let (reader, index) = (self.input.reader(family, kinds)?, self.ranks.shown(&class)?);
+        let printer =
+            RefCell::new(self.output.printer(family, &style, Sink::stdout())?.index(index));
+        let print = |word: dyck::Result<&Word>| {
+            let mut word = Cow::Borrowed(word?);
+            for map in &self.map {
+                word = Cow::Owned(map.of(word.path())?.into());
+            }
+            if class.contains(word.path()) {
+                printer.borrow_mut().print_word(&word)
+            } else {
+                Ok(())
+            }
         };
         let outcome = self.input.for_each(reader, print, || printer.borrow_mut().flush());
         printer.into_inner().finish()?;

@@ -19,6 +19,8 @@ pub const SECTIONS: [Section; 3] = [
             ("dyck 100 --count", "Print the 100th Catalan number"),
             ("dyck 8 --count --by area,dinv", "Tabulate the q,t-Catalan number"),
             ("dyck 6 -f perm-312 --where 'peaks=2'", "List some permutations"),
+            ("dyck 0..20 --count --avoid UUU", "Print a sequence for the OEIS"),
+            ("dyck random 50 --kinds 3 --avoid UUU", "Draw a word in three kinds of bracket"),
             ("dyck 20 --shard 3/8 > part-3", "Write one eighth of a listing"),
             ("dyck rank '(()(()))()'", "Find a path's position"),
             ("dyck random 30 --seed 1 -f svg", "Draw a random path"),
@@ -37,7 +39,7 @@ pub const SECTIONS: [Section; 3] = [
         "Exit status",
         &[
             ("0", "Success, or the reader closed the pipe"),
-            ("1", "Bad input, a rank out of range, or a failed write"),
+            ("1", "Bad input, a rank out of range, an empty class, or a failed write"),
             ("2", "Bad usage, or a size past a limit"),
         ],
     ),
@@ -55,20 +57,21 @@ pub fn epilogue() -> String {
 /// The text of `dyck -h`. clap's own layout would not fit in 80 × 24.
 pub const ONE_SCREEN: &str = "\
 List every Dyck, Grand Dyck or Motzkin path of size N
-Usage: dyck [OPTIONS] <N>
+Usage: dyck [OPTIONS] <N>     or A..B, for each size from A to B
        dyck <rank|unrank|random|convert|check|tree|completions|man> ...
 Paths:
   --family FAMILY             dyck (default), grand or motzkin
   --order ORDER               paper (default), lex or reverse-lex
   --where TEST                Keep the paths that pass, such as 'height <= 4'
   --match, --avoid REGEX      Keep those with, or without, a pattern such as UDU
+  --kinds K, --brackets PAIRS Give each pair one of K kinds, such as '()[]{}'
   --shard I/M, --skip K       Take part I of M, from 0; start K paths further on
   --renumber                  Rank, skip and shard among the kept paths only
   -n, --limit K               Stop after K paths
 Output:
   -f, --format FORMAT         bits, parens, steps, mountain, svg, or an object
   --symbols CHARS             The characters for up, down and flat, such as NE
-  --show NAMES                Add the rank or statistics, such as rank,area
+  --show NAMES, --header      Add the rank or statistics; name the columns
   --columns C                 Put C pictures in a row
   -c, --count, --by STATS     Print only how many, in all or by statistics
   -j, --threads T             Use up to T threads; the output stays the same

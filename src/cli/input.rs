@@ -7,7 +7,7 @@ use std::io::{self, Read};
 
 use anyhow::{Context, Result};
 use clap::{Args, ValueHint};
-use dyck::{Error, Family, Field, Format, Natural, Path, RankReader, Reader, Symbols};
+use dyck::{Error, Family, Field, Format, Kinds, Natural, RankReader, Reader, Symbols, Word};
 
 use super::values::{self, about_format, choice};
 
@@ -52,10 +52,11 @@ struct FieldOption {
 }
 
 impl PathInput {
-    pub fn reader(&self, family: Family) -> Result<Reader> {
+    pub fn reader(&self, family: Family, kinds: Option<Kinds>) -> Result<Reader> {
         let reader = Reader::new(family).format(self.from.unwrap_or_default())?;
         let reader = self.from_symbols.into_iter().try_fold(reader, Reader::symbols)?;
         let reader = self.table.field.clone().into_iter().try_fold(reader, Reader::field)?;
+        let reader = kinds.into_iter().try_fold(reader, Reader::kinds)?;
         Ok(self.size.into_iter().try_fold(reader, Reader::size)?)
     }
 
@@ -63,15 +64,15 @@ impl PathInput {
     pub fn for_each(
         &self,
         mut reader: Reader,
-        mut visit: impl FnMut(dyck::Result<&Path>) -> dyck::Result<()>,
+        mut visit: impl FnMut(dyck::Result<&Word>) -> dyck::Result<()>,
         flush: impl FnMut() -> dyck::Result<()>,
     ) -> Result<()> {
         let mut parser = reader.clone();
-        let parse = |text: &str| parser.parse(text).cloned();
+        let parse = |text: &str| parser.parse_word(text).cloned();
         for_each_source(&self.arguments, parse, flush, |source| match source {
             Source::Value(Ok(path)) => visit(Ok(&path)),
             Source::Value(Err(cause)) => visit(Err(cause)),
-            Source::Text(text) => reader.read_all(text, &mut visit),
+            Source::Text(text) => reader.read_words(text, &mut visit),
         })
     }
 }

@@ -5,21 +5,25 @@ use std::num::NonZeroUsize;
 
 use anyhow::{Context, Result};
 use clap::Args;
-use dyck::{Listing, Natural, Progress, Stat};
+use dyck::{Listing, Natural, Progress, Series, Sink, Stat, Table};
 
 use super::class::{ClassOptions, RankOptions};
-use super::output::{Output, print};
+use super::kinds::KindOptions;
+use super::output::Output;
 use super::progress::{ProgressOptions, Reading};
-use super::values::{self, about_stat, choice};
+use super::values::{self, Sizes, about_stat, choice};
 
 #[derive(Args)]
 pub struct List {
-    /// The size: half the number of steps, or for motzkin all of it
-    #[arg(value_name = "N", required = true, value_parser = values::size)]
-    size: Option<usize>,
+    /// The size: half the number of steps, or for motzkin all of it; A..B is each from A to B
+    #[arg(value_name = "N", required = true, value_parser = values::sizes)]
+    sizes: Option<Sizes>,
 
     #[command(flatten)]
     class: ClassOptions,
+
+    #[command(flatten)]
+    kinds: KindOptions,
 
     #[command(flatten)]
     ranks: RankOptions,
@@ -71,36 +75,55 @@ fn threads(text: &str) -> Result<NonZeroUsize> {
 
 impl List {
     pub fn run(self) -> Result<()> {
-        let class = self.class.class()?;
-        let (family, size) = (class.family(), self.size.context("the size N is missing")?);
-        let mut listing = Listing::of(&class, size)?.order(self.ranks.order).threads(self.threads);
-        if self.ranks.renumber {
-            listing = listing.renumber()?;
+        let (class, kinds) = (self.class.class()?, self.kinds.kinds()?);
+        let (sizes, progress) = (self.sizes.context("the size N is missing")?, Progress::default());
+        let listing = self.selection(Listing::of(&class, sizes.first)?)?.progress(&progress);
+        let series = Series::from(listing).through(sizes.last)?;
+        let series = kinds.clone().into_iter().try_fold(series, Series::kinds)?;
+        let read = || Reading::from(&progress);
+        if self.count || !self.by.is_empty() {
+            self.output.style(&kinds)?.check(class.family(), 0, 0)?;
+            return Ok(self
+                .progress
+                .watch(read, |sink| self.write_counts(&series, sizes, sink))?);
         }
-        if let Some((part, parts)) = self.shard {
+        let style = self.output.stdout_style(&kinds)?;
+        style.check(class.family(), sizes.last, 0).and(style.require_words())?;
+        Ok(self.progress.watch_output(read, |mut sink| {
+            self.output.write_header(&mut sink)?;
+            series.write(&style, sink)
+        })?)
+    }
+
+    fn selection(&self, listing: Listing) -> dyck::Result<Listing> {
+        let mut listing = listing.order(self.ranks.order).threads(self.threads);
+        if let Some((part, parts)) = self.shard.clone() {
             listing = listing.shard(part, parts)?;
         }
-        listing = listing.skip(self.skip.unwrap_or_default())?;
-        listing = self.limit.into_iter().fold(listing, Listing::limit);
+        listing = listing.skip(self.skip.clone().unwrap_or_default())?;
+        listing = self.limit.clone().into_iter().fold(listing, Listing::limit);
+        if self.ranks.renumber { listing.renumber() } else { Ok(listing) }
+    }
 
-        let progress = Progress::default();
-        let (listing, read) = (listing.progress(&progress), || Reading::from(&progress));
-        if !self.count && self.by.is_empty() {
-            let style = self.output.stdout_style()?;
-            return Ok(self.progress.watch_output(read, |sink| listing.write(&style, sink))?);
-        }
-        self.output.style().check(family, 0, 0)?;
-        if self.by.is_empty() {
-            let count = self.progress.watch(read, || listing.try_count())?;
-            return print(|out| writeln!(out, "{count}"));
-        }
-        let table = self.progress.watch(read, || listing.table(&self.by))?;
-        print(|out| {
-            for (values, count) in table {
-                values.iter().try_for_each(|value| write!(out, "{value}\t"))?;
+    fn write_counts(&self, series: &Series, sizes: Sizes, mut out: Sink) -> dyck::Result<()> {
+        let names = self.by.iter().map(|stat| stat.name());
+        let names: Vec<&str> =
+            sizes.is_range.then_some("size").into_iter().chain(names).chain(["count"]).collect();
+        series.tables(&self.by, |size, table: Table| {
+            if self.output.header && size == sizes.first {
+                writeln!(out, "{}", names.join("\t"))?;
+            }
+            // A count of 0 has a row, but no value of a statistic does.
+            let mut table = table.peekable();
+            let none = (self.by.is_empty() && table.peek().is_none()).then(Default::default);
+            for (values, count) in table.chain(none) {
+                for value in sizes.is_range.then_some(size as i64).into_iter().chain(values) {
+                    out.write_all(itoa::Buffer::new().format(value).as_bytes())?;
+                    out.write_all(b"\t")?;
+                }
                 writeln!(out, "{count}")?;
             }
-            Ok(())
+            Ok(out.flush()?)
         })
     }
 }

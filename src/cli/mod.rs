@@ -6,6 +6,7 @@ mod completions;
 mod convert;
 mod help;
 mod input;
+mod kinds;
 mod list;
 mod manual;
 mod output;

@@ -4,7 +4,7 @@ use std::io::{self, IsTerminal, Write, stdout};
 
 use anyhow::{Result, bail};
 use clap::Args;
-use dyck::{Column, Error, Format, Sink, Style, Symbols};
+use dyck::{Column, Error, Family, Format, Kinds, Printer, Sink, Style, Symbols};
 
 use super::values::{about_column, about_format, choice};
 
@@ -12,8 +12,10 @@ use super::values::{about_column, about_format, choice};
 #[command(next_help_heading = "Output")]
 pub struct Output {
     /// bits, parens, steps, mountain, svg, or an object
-    #[arg(short, long, default_value_t, value_parser = choice(Format::all(), about_format))]
-    format: Format,
+    ///
+    /// The default is bits, or with kinds parens, or tokens if they have no brackets.
+    #[arg(short, long, value_parser = choice(Format::all(), about_format))]
+    format: Option<Format>,
 
     /// The characters for up, down and flat, such as NE
     #[arg(long, value_name = "CHARS", allow_hyphen_values = true)]
@@ -29,27 +31,68 @@ pub struct Output {
     /// By default, mountains fill the width of a terminal, and elsewhere go one under the other.
     #[arg(long, value_name = "C")]
     columns: Option<usize>,
+
+    /// Start with a row of column names
+    #[arg(long)]
+    pub header: bool,
 }
 
 impl Output {
+    fn format(&self, kinds: &Option<Kinds>) -> Result<Format> {
+        Ok(match (self.format, kinds) {
+            (Some(format), _) => format,
+            (None, Some(kinds)) if self.symbols.is_none() => {
+                if kinds.has_brackets() { "parens" } else { "tokens" }.parse()?
+            }
+            (None, _) => Format::default(),
+        })
+    }
+
     /// The style that the options ask for, wherever it may go.
-    pub fn style(&self) -> Style {
-        Style::new(self.format).symbols(self.symbols).show(self.show.clone()).columns(self.columns)
+    pub fn style(&self, kinds: &Option<Kinds>) -> Result<Style> {
+        let style = Style::new(self.format(kinds)?).kinds(kinds.clone()).symbols(self.symbols);
+        Ok(style.show(self.show.clone()).columns(self.columns))
     }
 
     /// The style for standard output, which may be a terminal.
-    pub fn stdout_style(&self) -> Result<Style> {
-        if !stdout().is_terminal() {
-            return Ok(self.style());
+    pub fn stdout_style(&self, kinds: &Option<Kinds>) -> Result<Style> {
+        let (format, style) = (self.format(kinds)?, self.style(kinds)?);
+        if self.header && (format.is_binary() || format.is_picture()) {
+            bail!(Error::Usage(format!(
+                "--header is for lines of text, and the format {format} has none"
+            )));
         }
-        if self.format.is_binary() {
-            let format = self.format;
+        if !stdout().is_terminal() {
+            return Ok(style);
+        }
+        if format.is_binary() {
             bail!(Error::Usage(format!(
                 "{format} is binary: send it to a file or a pipe, not a terminal"
             )));
         }
         let (_, width) = console::Term::stdout().size();
-        Ok(self.style().width(usize::from(width)))
+        Ok(style.width(usize::from(width)))
+    }
+
+    /// Writes the row of names that goes above paths, if it is wanted.
+    pub fn write_header(&self, sink: &mut Sink) -> dyck::Result<()> {
+        if self.header {
+            let names: String = self.show.iter().map(|column| format!("\t{column}")).collect();
+            writeln!(sink, "path{names}")?;
+        }
+        Ok(())
+    }
+
+    /// A printer, with any header written.
+    pub fn printer<'a>(
+        &self,
+        family: Family,
+        style: &Style,
+        mut sink: Sink<'a>,
+    ) -> Result<Printer<'a>> {
+        style.check(family, 0, 0)?;
+        self.write_header(&mut sink)?;
+        Ok(Printer::new(family, style, sink)?)
     }
 }
 

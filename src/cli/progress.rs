@@ -49,33 +49,31 @@ impl From<&Progress> for Reading {
 }
 
 impl ProgressOptions {
-    /// Runs `work`, which prints only when it is done.
-    pub fn watch<T>(&self, read: impl Fn() -> Reading + Sync, work: impl FnOnce() -> T) -> T {
-        self.run(true, &read, |_| work())
+    /// Runs `work`, which prints counts. They are few and come late, so even a pipe leaves
+    /// room for the bar.
+    pub fn watch<T>(&self, read: impl Fn() -> Reading + Sync, work: impl FnOnce(Sink) -> T) -> T {
+        self.run(true, &read, work)
     }
 
-    /// Runs `work`, which prints to standard output as it goes.
+    /// Runs `work`, which prints paths.
     pub fn watch_output<T>(
         &self,
         read: impl Fn() -> Reading + Sync,
         work: impl FnOnce(Sink) -> T,
     ) -> T {
-        self.run(!stdout_is_pipe(), &read, |screen| match screen {
-            Some(screen) if stdout().is_terminal() => work(Sink::new(screen)),
-            _ => work(Sink::stdout()),
-        })
+        self.run(!stdout_is_pipe(), &read, work)
     }
 
     fn run<T>(
         &self,
         has_room: bool,
         read: &(impl Fn() -> Reading + Sync),
-        work: impl FnOnce(Option<&Screen>) -> T,
+        work: impl FnOnce(Sink) -> T,
     ) -> T {
         let redraws =
             stderr().is_terminal() && std::env::var_os("TERM").is_none_or(|name| name != "dumb");
         if self.no_progress || !(self.progress || redraws && has_room) {
-            return work(None);
+            return work(Sink::stdout());
         }
         let state = State { is_drawn: false, last_written: Instant::now() };
         let screen = &Screen { redraws, state: Mutex::new(state) };
@@ -85,7 +83,9 @@ impl ProgressOptions {
             // Without a thread there is no bar, but the work still matters.
             let report = move || screen.report(read, &done, self.progress);
             let _ = thread::Builder::new().spawn_scoped(scope, report);
-            work(Some(screen))
+            // What is printed may reach the terminal, at once or through another program.
+            let is_shared = stdout().is_terminal() || has_room && stdout_is_pipe();
+            work(if is_shared { Sink::new(screen) } else { Sink::stdout() })
         })
     }
 }

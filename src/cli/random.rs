@@ -4,21 +4,25 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use anyhow::{Result, anyhow};
 use clap::Args;
-use dyck::{Natural, Printer, Sampler};
+use dyck::{Natural, Sampler};
 
 use super::class::{ClassOptions, RankOptions};
+use super::kinds::KindOptions;
 use super::output::Output;
 use super::progress::{ProgressOptions, Reading};
-use super::values;
+use super::values::{self, Sizes};
 
 #[derive(Args)]
 pub struct Random {
-    /// The size of the paths
-    #[arg(value_name = "N", value_parser = values::size)]
-    size: usize,
+    /// The size of the paths, or A..B for a uniform size first
+    #[arg(value_name = "N", value_parser = values::sizes)]
+    sizes: Sizes,
 
     #[command(flatten)]
     class: ClassOptions,
+
+    #[command(flatten)]
+    kinds: KindOptions,
 
     #[command(flatten)]
     ranks: RankOptions,
@@ -40,23 +44,28 @@ pub struct Random {
 
 impl Random {
     pub fn run(self) -> Result<()> {
-        let class = self.class.class()?;
-        let (family, style) = (class.family(), self.output.stdout_style()?);
+        let (class, kinds) = (self.class.class()?, self.kinds.kinds()?);
+        let (family, style) = (class.family(), self.output.stdout_style(&kinds)?);
         // No run could reach a larger number.
         let paths = self.limit.to_u64().unwrap_or(u64::MAX);
-        style.check(family, self.size, paths)?;
+        style
+            .check(family, self.sizes.last, 0)
+            .and(style.check(family, self.sizes.first, paths))
+            .and(style.require_words())?;
         let seed = self.seed.map_or_else(getrandom::u64, Ok);
         let seed =
             seed.map_err(|cause| anyhow!("cannot get a random seed, so give --seed: {cause}"))?;
-        let (sampler, drawn) = (Sampler::of(&class, self.size, seed)?, AtomicU64::new(0));
+        let sampler = Sampler::of(&class, self.sizes.first..=self.sizes.last, seed)?;
+        let mut sampler = kinds.iter().try_fold(sampler, Sampler::kinds)?;
+        let (index, drawn) = (self.ranks.shown(&class)?, AtomicU64::new(0));
         let read = || {
             let done = drawn.load(Relaxed);
             Reading { paths: done, share: (paths < u64::MAX).then(|| done as f64 / paths as f64) }
         };
         self.progress.watch_output(read, |sink| {
-            let mut printer = Printer::new(family, &style, sink)?.index(self.ranks.shown(&class)?);
-            for (done, path) in (1..=paths).zip(sampler) {
-                printer.print(&path)?;
+            let mut printer = self.output.printer(family, &style, sink)?.index(index);
+            for done in 1..=paths {
+                printer.print_word(sampler.draw())?;
                 drawn.store(done, Relaxed);
             }
             Ok(printer.finish()?)

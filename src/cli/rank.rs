@@ -5,15 +5,19 @@ use std::io::Write;
 
 use anyhow::Result;
 use clap::Args;
-use dyck::{Path, Sink};
+use dyck::{Sink, Word};
 
 use super::class::{ClassOptions, RankOptions};
 use super::input::PathInput;
+use super::kinds::KindOptions;
 
 #[derive(Args)]
 pub struct Rank {
     #[command(flatten)]
     class: ClassOptions,
+
+    #[command(flatten)]
+    kinds: KindOptions,
 
     #[command(flatten)]
     ranks: RankOptions,
@@ -24,11 +28,11 @@ pub struct Rank {
 
 impl Rank {
     pub fn run(self) -> Result<()> {
-        let class = self.class.class()?;
-        let reader = self.input.reader(class.family())?;
+        let (class, kinds) = (self.class.class()?, self.kinds.kinds()?);
+        let reader = self.input.reader(class.family(), kinds)?;
         let (mut index, out) = (self.ranks.members(&class)?, RefCell::new(Sink::stdout()));
-        let print = |path: dyck::Result<&Path>| {
-            let (rank, mut out) = (index.rank(path?)?, out.borrow_mut());
+        let print = |word: dyck::Result<&Word>| {
+            let (rank, mut out) = (index.rank_word(word?)?, out.borrow_mut());
             match rank.to_u64() {
                 Some(small) => out.write_all(itoa::Buffer::new().format(small).as_bytes())?,
                 None => write!(out, "{rank}")?,

@@ -19,7 +19,7 @@ const OPTIONS: [(&[&str], &str); 7] = [
 /// Likewise for formats.
 const FORMATS: [(&[&str], &str); 5] = [
     (&["ascii", "art", "picture", "plot"], "for a picture in ASCII, use -f mountain"),
-    (&["json", "jsonl", "ndjson"], "every object prints as JSON, one a line: try -f heights"),
+    (&["json", "jsonl", "ndjson"], "every object prints as JSON, one a line: try -f list"),
     (&["csv", "tsv", "table"], "for columns with tabs between, use --show"),
     (&["binary", "bin", "raw"], "for 1s and 0s, use -f bits; for 64-bit integers, -f packed"),
     (&["png", "pdf"], "use -f svg, and convert that"),

@@ -4,10 +4,11 @@ use std::cell::RefCell;
 
 use anyhow::Result;
 use clap::Args;
-use dyck::{Natural, Printer, Sink};
+use dyck::{Natural, Sink};
 
 use super::class::{ClassOptions, RankOptions};
 use super::input::RankInput;
+use super::kinds::KindOptions;
 use super::output::Output;
 use super::values;
 
@@ -24,6 +25,9 @@ pub struct Unrank {
     class: ClassOptions,
 
     #[command(flatten)]
+    kinds: KindOptions,
+
+    #[command(flatten)]
     ranks: RankOptions,
 
     #[command(flatten)]
@@ -32,15 +36,20 @@ pub struct Unrank {
 
 impl Unrank {
     pub fn run(self) -> Result<()> {
-        let class = self.class.class()?;
-        let (family, style) = (class.family(), self.output.stdout_style()?);
+        let (class, kinds) = (self.class.class()?, self.kinds.kinds()?);
+        let (family, style) = (class.family(), self.output.stdout_style(&kinds)?);
         let mut index = self.ranks.members(&class)?;
         // This refuses a size or a class before any input.
         index.count(self.size)?;
-        style.check(family, self.size, 0)?;
+        style.check(family, self.size, 0).and(style.require_words())?;
         let printer =
-            RefCell::new(Printer::new(family, &style, Sink::stdout())?.index(index.clone()));
-        let print = |rank: Natural| printer.borrow_mut().print(&index.unrank(self.size, rank)?);
+            RefCell::new(self.output.printer(family, &style, Sink::stdout())?.index(index.clone()));
+        let print = |rank: Natural| match &kinds {
+            Some(kinds) => {
+                printer.borrow_mut().print_word(&index.unrank_word(self.size, rank, kinds)?)
+            }
+            None => printer.borrow_mut().print(&index.unrank(self.size, rank)?),
+        };
         let outcome = self.input.for_each(print, || printer.borrow_mut().flush());
         printer.into_inner().finish()?;
         outcome

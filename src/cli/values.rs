@@ -85,3 +85,18 @@ pub fn size(text: &str) -> Result<usize> {
     let size = size.to_u64().and_then(|size| size.try_into().ok());
     size.with_context(|| format!("that is past the limit of {MAX_SIZE}"))
 }
+
+/// One size, or a range with both its ends.
+#[derive(Clone, Copy)]
+pub struct Sizes {
+    pub first: usize,
+    pub last: usize,
+    /// Whether it was written as a range, even of one size.
+    pub is_range: bool,
+}
+
+pub fn sizes(text: &str) -> Result<Sizes> {
+    let range = text.split_once("..=").or(text.split_once(".."));
+    let (first, last) = range.unwrap_or((text, text));
+    Ok(Sizes { first: size(first)?, last: size(last)?, is_range: range.is_some() })
+}

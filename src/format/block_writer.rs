@@ -3,13 +3,14 @@
 use dashu_int::UBig;
 
 use super::caption::Caption;
+use super::lines::LineStamper;
 use super::path_writer::{PathWriter, Source};
 use super::stamper::Stamper;
 use super::style::{Column, Style};
 use crate::block::{Block, Kept};
 use crate::error::Result;
 use crate::kernel::Kernel;
-use crate::natural::Odometer;
+use crate::natural::{Odometer, with_digits};
 use crate::path::Family;
 use crate::sink::Sink;
 use crate::stamp::StepStamper;
@@ -25,20 +26,21 @@ pub(crate) enum BlockRanks<'a> {
 }
 
 impl BlockRanks<'_> {
+    /// Calls `take` with the rank of one path, in decimal.
     #[inline]
-    fn push(&mut self, path: usize, caption: &mut Caption) {
+    pub(super) fn with_digits(&mut self, path: usize, take: impl FnOnce(&[u8])) {
         match self {
             Self::NotShown => {}
-            Self::Consecutive(counter, offset) => {
-                caption.push_digits(counter.at(*offset + path as u64))
-            }
-            Self::Scattered(first, gaps) => caption.push_natural(&(&*first + &gaps[path])),
+            Self::Consecutive(counter, offset) => take(counter.at(*offset + path as u64)),
+            Self::Scattered(first, gaps) => with_digits(&(&*first + &gaps[path]), take),
         }
     }
 }
 
 pub(crate) struct BlockWriter {
+    /// For whole blocks with no columns, and for the rest.
     stamper: Option<Box<dyn Stamper>>,
+    lines: Option<LineStamper>,
     /// For each shown column, its statistic, unless it is the rank.
     columns: Vec<Option<Evaluator>>,
     caption: Caption,
@@ -55,6 +57,7 @@ impl BlockWriter {
         };
         Self {
             stamper: style.stamper(family, kernel),
+            lines: style.text().map(|text| LineStamper::new(text, style.show.len(), kernel)),
             columns: style.show.iter().map(evaluator).collect(),
             caption: Caption::default(),
             steps: StepStamper::new(kernel),
@@ -83,6 +86,9 @@ impl BlockWriter {
         for evaluator in self.columns.iter_mut().flatten() {
             evaluator.measure(block);
         }
+        if let Some(lines) = self.lines.as_mut().filter(|_| !block.template.is_single()) {
+            return Ok(lines.write(block, kept, &self.columns, &mut ranks, sink)?);
+        }
         for (index, steps) in
             self.steps.paths(block).enumerate().filter(|&(index, _)| kept.has(index))
         {
@@ -90,10 +96,10 @@ impl BlockWriter {
             for column in &self.columns {
                 match column {
                     Some(evaluator) => self.caption.push(evaluator.values()[index]),
-                    None => ranks.push(index, &mut self.caption),
+                    None => ranks.with_digits(index, |digits| self.caption.push_digits(digits)),
                 }
             }
-            self.paths.write(steps, &self.caption, sink)?;
+            self.paths.write(steps, &[], &self.caption, sink)?;
         }
         Ok(())
     }

@@ -3,8 +3,6 @@
 use std::fmt;
 use std::io::{self, Write};
 
-use dashu_int::UBig;
-
 use super::Column;
 use crate::natural::abridge;
 use crate::sink::Sink;
@@ -28,14 +26,6 @@ impl Caption {
     #[inline]
     pub(crate) fn push(&mut self, value: i64) {
         self.push_digits(itoa::Buffer::new().format(value).as_bytes());
-    }
-
-    #[inline]
-    pub(crate) fn push_natural(&mut self, value: &UBig) {
-        match u64::try_from(value) {
-            Ok(small) => self.push_digits(itoa::Buffer::new().format(small).as_bytes()),
-            Err(_) => self.push_digits(value.to_string().as_bytes()),
-        }
     }
 
     /// The lines to put under a picture, such as `area=4`.

@@ -2,8 +2,8 @@
 
 use super::Symbols;
 use super::object::{
-    Object, involution, noncrossing, permutations, polyomino, positions, schensted, sequences,
-    trees, triangulation,
+    Object, integer, involution, noncrossing, partition, permutations, polyomino, positions,
+    schensted, sequences, trees, triangulation,
 };
 use crate::path::Family;
 
@@ -18,9 +18,13 @@ pub(super) struct Definition {
 pub(crate) enum Kind {
     /// One character a step.
     Word(Symbols),
+    /// A word as a JSON list.
+    List,
+    Tokens,
     Packed,
     Mountain,
     Svg,
+    Tikz,
     /// One JSON value a line.
     Object(Object),
 }
@@ -29,7 +33,7 @@ const ALL: &[Family] = Family::ALL;
 const DYCK: &[Family] = &[Family::Dyck];
 
 /// The first is the default.
-pub(super) static DEFINITIONS: [Definition; 19] = [
+pub(super) static DEFINITIONS: [Definition; 27] = [
     Definition {
         name: "bits",
         about: "1 for up, 0 for down, 2 for flat",
@@ -49,6 +53,12 @@ pub(super) static DEFINITIONS: [Definition; 19] = [
         kind: Kind::Word(Symbols::ascii(*b"UDF")),
     },
     Definition {
+        name: "tokens",
+        about: "numbers: kind i of K opens with i and closes with K + i",
+        families: DYCK,
+        kind: Kind::Tokens,
+    },
+    Definition {
         name: "packed",
         about: "one little-endian 64-bit integer a path",
         families: ALL,
@@ -61,6 +71,7 @@ pub(super) static DEFINITIONS: [Definition; 19] = [
         kind: Kind::Mountain,
     },
     Definition { name: "svg", about: "one sheet of pictures", families: ALL, kind: Kind::Svg },
+    Definition { name: "tikz", about: "a picture for LaTeX", families: ALL, kind: Kind::Tikz },
     Definition {
         name: "heights",
         about: "the height of every point",
@@ -138,5 +149,41 @@ pub(super) static DEFINITIONS: [Definition; 19] = [
         about: "a standard Young tableau of two rows",
         families: DYCK,
         kind: Kind::Object(positions::TABLEAU),
+    },
+    Definition {
+        name: "list",
+        about: "the digits of bits, as SageMath and FindStat take them",
+        families: ALL,
+        kind: Kind::List,
+    },
+    Definition {
+        name: "integer",
+        about: "bits as a binary number, as in OEIS A014486",
+        families: DYCK,
+        kind: Kind::Object(integer::INTEGER),
+    },
+    Definition {
+        name: "partition",
+        about: "the partition between the path and the pyramid",
+        families: DYCK,
+        kind: Kind::Object(partition::PARTITION),
+    },
+    Definition {
+        name: "perm-231",
+        about: "a permutation that avoids 231",
+        families: DYCK,
+        kind: Kind::Object(permutations::AVOIDING_231),
+    },
+    Definition {
+        name: "perm-213",
+        about: "a permutation that avoids 213",
+        families: DYCK,
+        kind: Kind::Object(permutations::AVOIDING_213),
+    },
+    Definition {
+        name: "perm-123",
+        about: "a permutation that avoids 123",
+        families: DYCK,
+        kind: Kind::Object(schensted::AVOIDING_123),
     },
 ];

@@ -1,16 +1,20 @@
 //! Formats: how one path becomes bytes. They know nothing of order.
 
 mod block_writer;
+mod brackets;
 mod caption;
 mod definitions;
+mod lines;
 mod mountain;
 mod object;
+mod outline;
 mod path_writer;
 mod printer;
 mod stamper;
 mod style;
 mod svg;
 mod symbols;
+mod tikz;
 
 use std::fmt;
 use std::str::FromStr;
@@ -65,7 +69,12 @@ impl Format {
 
     /// Whether it draws. Pictures are the only formats that cannot be read back.
     pub fn is_picture(self) -> bool {
-        matches!(self.kind(), Kind::Mountain | Kind::Svg)
+        matches!(self.kind(), Kind::Mountain | Kind::Svg | Kind::Tikz)
+    }
+
+    /// Whether it shows the [`Kinds`](crate::Kinds) of a word. Other formats drop them.
+    pub fn has_kinds(self) -> bool {
+        matches!(self.name(), "parens" | "tokens")
     }
 
     pub(crate) fn kind(self) -> Kind {

@@ -2,9 +2,12 @@
 
 use std::io::Write;
 
+use super::brackets::Brackets;
 use super::mountain::Mountains;
-use super::object::ObjectWriter;
+use super::object::sequences::LIST;
+use super::object::{Json, ObjectWriter};
 use super::svg::Sheet;
+use super::tikz::Tikz;
 use super::{Caption, Kind, Style};
 use crate::error::Result;
 use crate::limits;
@@ -27,18 +30,26 @@ pub(crate) enum PathWriter {
     Object(ObjectWriter),
     Mountains(Box<Mountains>),
     Sheet(Sheet),
+    Tikz(Tikz),
+    Brackets(Box<Brackets>),
 }
 
 impl PathWriter {
     /// `style` must have passed [`Style::check`].
     pub(crate) fn new(style: &Style, family: Family, source: Source) -> Self {
+        if let Some(Ok(brackets)) = style.brackets() {
+            return Self::Brackets(brackets.into());
+        }
         match style.format.kind() {
+            Kind::Tokens => unreachable!("tokens are brackets"),
+            Kind::List => Self::Object(ObjectWriter::new(LIST)),
+            Kind::Tikz => Self::Tikz(Tikz::new(style)),
             Kind::Word(own) => {
                 let symbols = style.symbols.unwrap_or(own);
                 symbols.bytes().map_or(Self::Characters(symbols.alphabet()), Self::Bytes)
             }
             Kind::Packed => Self::Packed(family),
-            Kind::Object(object) => Self::Object(ObjectWriter::new(object)),
+            Kind::Object(object) => Self::Object(ObjectWriter::new(object.write)),
             Kind::Mountain => Self::Mountains(Box::new(Mountains::new(style))),
             Kind::Svg => Self::Sheet(Sheet::new(style, source)),
         }
@@ -48,6 +59,7 @@ impl PathWriter {
     pub(crate) fn write(
         &mut self,
         steps: &[Step],
+        kinds: &[u32],
         caption: &Caption,
         sink: &mut Sink,
     ) -> Result<()> {
@@ -59,10 +71,9 @@ impl PathWriter {
                 sink.advance(steps.len());
             }
             Self::Characters(alphabet) => {
-                let (room, mut used) = (sink.room(4 * steps.len())?, 0);
-                for &step in steps {
-                    used += alphabet[step as usize].encode_utf8(&mut room[used..]).len();
-                }
+                let mut text = Json::new(sink.room(4 * steps.len())?);
+                text.symbols(steps, *alphabet);
+                let used = text.len();
                 sink.advance(used);
             }
             Self::Object(object) => object.write(steps, sink)?,
@@ -72,8 +83,17 @@ impl PathWriter {
             }
             Self::Mountains(mountains) => return mountains.add(steps, caption, sink),
             Self::Sheet(sheet) => return sheet.add(steps, caption),
+            Self::Tikz(tikz) => return Ok(tikz.write(steps, caption, sink)?),
+            Self::Brackets(brackets) => brackets.write(steps, kinds, sink)?,
         }
         Ok(caption.end_line(sink)?)
+    }
+
+    pub(super) fn brackets(&mut self) -> Option<&mut Brackets> {
+        match self {
+            Self::Brackets(brackets) => Some(brackets),
+            _ => None,
+        }
     }
 
     /// Writes what a layout still holds, and flushes.

@@ -3,10 +3,15 @@
 use std::fmt;
 use std::io::Write;
 
+use dashu_int::UBig;
+
+use super::brackets::count_up;
 use super::{Caption, Column, PathWriter, Source, Style};
-use crate::error::Result;
+use crate::error::{Result, reject};
 use crate::index::Index;
-use crate::path::{Family, Path};
+use crate::kinds::{Kinds, Word};
+use crate::natural::with_digits;
+use crate::path::{Family, Path, Step};
 use crate::sink::Sink;
 
 /// Prints paths of one family, of any sizes, in a style.
@@ -24,6 +29,8 @@ use crate::sink::Sink;
 /// ```
 pub struct Printer<'a> {
     family: Family,
+    /// The number of kinds of bracket.
+    base: usize,
     show: Vec<Column>,
     index: Index,
     scratch: Vec<u32>,
@@ -38,6 +45,7 @@ impl<'a> Printer<'a> {
         style.check(family, 0, 0)?;
         Ok(Self {
             family,
+            base: style.kinds.as_ref().map_or(1, Kinds::count),
             show: style.show.clone(),
             index: Index::new(family),
             scratch: Vec::new(),
@@ -54,7 +62,28 @@ impl<'a> Printer<'a> {
     }
 
     /// Prints one path, or holds it until its row or sheet is complete.
+    #[inline]
     pub fn print(&mut self, path: &Path) -> Result<()> {
+        self.print_with(path, &[], |rank| rank)
+    }
+
+    /// As [`Self::print`]. Only `parens` and `tokens` show the kinds, and only if the style has them.
+    #[inline]
+    pub fn print_word(&mut self, word: &Word) -> Result<()> {
+        if word.base as usize > self.base && self.writer.brackets().is_some() {
+            reject!("the word has {} kinds of bracket, and the style {}", word.base, self.base);
+        }
+        self.print_with(&word.path, &word.kinds, |rank| word.rank(rank))
+    }
+
+    /// `rank` gives the rank to show, from that of the path.
+    #[inline]
+    fn print_with(
+        &mut self,
+        path: &Path,
+        kinds: &[u32],
+        rank: impl Fn(UBig) -> UBig,
+    ) -> Result<()> {
         if path.family != self.family {
             self.family.check(&path.steps)?;
         }
@@ -62,10 +91,32 @@ impl<'a> Printer<'a> {
         for column in &self.show {
             match column {
                 Column::Stat(stat) => self.caption.push(stat.value(&path.steps, &mut self.scratch)),
-                Column::Rank => self.caption.push_natural(&self.index.rank(path)?.0),
+                Column::Rank => with_digits(&rank(self.index.rank(path)?.0), |digits| {
+                    self.caption.push_digits(digits)
+                }),
             }
         }
-        self.writer.write(&path.steps, &self.caption, &mut self.sink)
+        self.writer.write(&path.steps, kinds, &self.caption, &mut self.sink)
+    }
+
+    /// Prints `count` consecutive words of one path, from the one with the kinds `first`.
+    pub(crate) fn print_words(&mut self, steps: &[Step], first: &[u32], count: u64) -> Result<()> {
+        let mut kinds = first.to_vec();
+        if let Some(brackets) = self.writer.brackets().filter(|_| self.show.is_empty())
+            && brackets.write_run(steps, &mut kinds, count, &mut self.sink)?
+        {
+            return Ok(());
+        }
+        let mut word = Word {
+            path: Path { family: self.family, steps: steps.into() },
+            kinds,
+            base: self.base as u32,
+        };
+        for _ in 0..count {
+            self.print_word(&word)?;
+            count_up(&mut word.kinds, word.base);
+        }
+        Ok(())
     }
 
     /// Writes out all that is complete so far.

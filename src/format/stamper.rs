@@ -2,7 +2,10 @@
 
 use std::io;
 
+use super::lines::Text;
 use super::mountain::MountainStamper;
+use super::object::sequences::LIST;
+use super::object::{Object, Writing};
 use super::{Kind, Style};
 use crate::block::Block;
 use crate::kernel::{Kernel, SLACK};
@@ -22,9 +25,22 @@ pub(crate) trait Stamper {
 }
 
 impl Style {
+    /// Its text, if that is written as the path is read.
+    pub(super) fn text(&self) -> Option<Text> {
+        let writing = match self.format.kind() {
+            _ if self.brackets().is_some() => return None,
+            Kind::Word(own) => return Some(Text::Symbols(self.symbols.unwrap_or(own).alphabet())),
+            Kind::List => LIST,
+            Kind::Object(object) => object.write,
+            _ => return None,
+        };
+        let Writing::Runs(open, runs) = writing else { return None };
+        Some(Text::Runs(open, runs))
+    }
+
     /// The stamper, if this style has one.
     pub(crate) fn stamper(&self, family: Family, kernel: Kernel) -> Option<Box<dyn Stamper>> {
-        if !self.show.is_empty() || self.has_layout() {
+        if !self.show.is_empty() || self.has_layout() || self.brackets().is_some() {
             return None;
         }
         match self.format.kind() {
@@ -34,8 +50,8 @@ impl Style {
             }
             Kind::Packed => Some(Box::new(PackedStamper::new(family, kernel))),
             Kind::Mountain => Some(Box::new(MountainStamper::new(kernel))),
-            Kind::Object(object) => object.stamper.map(|new| new(kernel)),
-            Kind::Svg => None,
+            Kind::Object(Object { write: Writing::Stamped(_, new), .. }) => Some(new(kernel)),
+            _ => None,
         }
     }
 }

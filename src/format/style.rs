@@ -3,8 +3,10 @@
 use std::fmt;
 use std::str::FromStr;
 
+use super::brackets::Brackets;
 use super::{Format, Kind, Source, Symbols, mountain, svg};
 use crate::error::{Error, Result, by_name, refuse};
+use crate::kinds::Kinds;
 use crate::limits;
 use crate::path::Family;
 use crate::stats::Stat;
@@ -52,6 +54,7 @@ impl FromStr for Column {
 pub struct Style {
     pub(crate) format: Format,
     pub(super) symbols: Option<Symbols>,
+    pub(super) kinds: Option<Kinds>,
     pub(crate) show: Vec<Column>,
     pub(super) columns: Option<usize>,
     pub(super) width: Option<usize>,
@@ -66,6 +69,11 @@ impl Style {
     /// Spells words with these characters.
     pub fn symbols(self, symbols: impl Into<Option<Symbols>>) -> Self {
         Self { symbols: symbols.into(), ..self }
+    }
+
+    /// Spells `parens` and `tokens` with these kinds of bracket.
+    pub fn kinds(self, kinds: impl Into<Option<Kinds>>) -> Self {
+        Self { kinds: kinds.into(), ..self }
     }
 
     /// Adds these values after each path, tab-separated, or under it as a caption.
@@ -96,6 +104,12 @@ impl Style {
             }
             symbols.check(family)?;
         }
+        if let Some(kinds) = &self.kinds {
+            Kinds::check(family)?;
+            if self.shows_kinds() && !matches!(kind, Kind::Tokens) {
+                kinds.brackets()?;
+            }
+        }
         match self.columns {
             Some(_) if !format.is_picture() => {
                 refuse!("--columns is for pictures, and the format {format} is not one")
@@ -125,13 +139,39 @@ impl Style {
         }
     }
 
+    fn shows_kinds(&self) -> bool {
+        self.format.has_kinds() && self.symbols.is_none()
+    }
+
+    /// Fails if it has kinds, but would drop them, and so print different words alike.
+    pub fn require_words(&self) -> Result<()> {
+        if self.kinds.is_some() && !self.shows_kinds() {
+            refuse!(
+                "words with kinds print as parens or tokens only (to drop the kinds, pipe them to dyck convert)"
+            );
+        }
+        Ok(())
+    }
+
+    /// How to write words, if it has kinds or tokens.
+    pub(super) fn brackets(&self) -> Option<Result<Brackets>> {
+        match (self.format.kind(), &self.kinds) {
+            (Kind::Tokens, kinds) => {
+                Some(kinds.clone().map_or(Kinds::new(1), Ok).map(|kinds| Brackets::tokens(&kinds)))
+            }
+            (_, Some(kinds)) if self.shows_kinds() => Some(Brackets::parens(kinds)),
+            _ => None,
+        }
+    }
+
     /// Roughly the most bytes that a path of `length` steps takes.
     pub(crate) fn most_bytes(&self, length: usize) -> usize {
         let path = match self.format.kind() {
             Kind::Packed => 8,
             Kind::Word(_) => length,
             Kind::Mountain => length.saturating_mul(length / 4 + 1).min(usize::MAX / 2),
-            Kind::Object(_) | Kind::Svg => 3 * length,
+            Kind::Tikz => 12 * length + 400,
+            _ => 3 * length,
         };
         path + 8 * self.show.len() + 1
     }
@@ -143,6 +183,7 @@ impl Style {
                 self.width.is_some() || self.columns.is_some_and(|columns| columns > 1)
             }
             Kind::Svg => true,
+            Kind::Tikz => self.columns.is_some(),
             _ => false,
         }
     }

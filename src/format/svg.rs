@@ -2,6 +2,7 @@
 
 use std::io::{self, Write};
 
+use super::outline::outline;
 use super::{Caption, Column, Source, Style};
 use crate::error::{Result, refuse};
 use crate::path::{Step, heights};
@@ -173,20 +174,14 @@ fn write_paper(id: &str, frame: &Frame, step: f64, out: &mut Sink) -> io::Result
     writeln!(out, r#""/><path d="M0 0H{length}"/></g></defs>"#)
 }
 
-/// Draws a long path in pixels, by only its lowest and highest point in each column of them.
+/// Draws a long path in pixels.
 fn write_outline(steps: &[Step], step: f64, rise: f64, out: &mut Sink) -> io::Result<()> {
     write!(out, r#"<path fill="{INK}" fill-opacity="0.15" stroke="{INK}" d="M0 0"#)?;
-    let points: Vec<(usize, i64)> = (1..).zip(heights(steps)).collect();
     let tenths = |pixels: f64| (10.0 * pixels).round() / 10.0 + 0.0;
-    for column in points.chunks((1.0 / step).ceil() as usize) {
-        let height = |point: &&(usize, i64)| point.1;
-        let mut ends = [column.iter().min_by_key(height), column.iter().max_by_key(height)];
-        ends.sort();
-        for &(x, y) in ends.into_iter().flatten().take(column.len()) {
-            write!(out, " {} {}", tenths(step * x as f64), tenths(-rise * y as f64))?;
-        }
+    for (x, y) in outline(steps, WIDEST as usize) {
+        write!(out, " {} {}", tenths(step * x as f64), tenths(-rise * y as f64))?;
     }
-    write!(out, r#" {} 0"/>"#, tenths(step * steps.len() as f64))
+    write!(out, r#""/>"#)
 }
 
 fn write_path(steps: &[Step], step: f64, out: &mut Sink) -> io::Result<()> {

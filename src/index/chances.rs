@@ -82,9 +82,9 @@ impl Chances {
         Self { graph, nodes }
     }
 
-    /// A uniform path, from one `word` a step, and more on a tie. There must be a path.
+    /// Replaces `steps` with a uniform path, from one `word` a step, and more on a tie. There must be a path.
     #[inline]
-    pub(super) fn draw(&self, mut word: impl FnMut() -> u64) -> Vec<Step> {
+    pub(super) fn draw(&self, mut word: impl FnMut() -> u64, steps: &mut Vec<Step>) {
         let mut state = self.graph.start();
         let step = |_| {
             let (Node { cuts, next }, first) = (&self.nodes[state as usize], word());
@@ -96,7 +96,8 @@ impl Chances {
             state = next[digit];
             Step::ALL[digit]
         };
-        (0..self.graph.length()).map(step).collect()
+        steps.clear();
+        steps.extend((0..self.graph.length()).map(step));
     }
 
     /// The digit of the step from `state`, by the exact shares.
@@ -138,7 +139,8 @@ mod tests {
     /// The path that these words give, and how many of them it took.
     fn drawn(class: &Class, size: usize, words: &[u64]) -> (Vec<u8>, usize) {
         let (chances, mut taken) = (Chances::new(class.graph(size, 1 << 20).unwrap()), 0);
-        let steps = chances.draw(|| (words.get(taken).copied().unwrap_or(1 << 20), taken += 1).0);
+        let mut steps = Vec::new();
+        chances.draw(|| (words.get(taken).copied().unwrap_or(1 << 20), taken += 1).0, &mut steps);
         (steps.into_iter().map(|step| step as u8).collect(), taken)
     }
 

@@ -8,7 +8,9 @@ mod lex;
 mod members;
 mod rank;
 mod sample;
+mod shuffle;
 mod sizes;
+mod stream;
 mod whole;
 
 pub(crate) use count::count;

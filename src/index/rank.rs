@@ -3,12 +3,14 @@
 use std::sync::Arc;
 
 use dashu_int::UBig;
+use dashu_int::ops::DivRem;
 use rustc_hash::FxHashMap;
 
 use super::members::Members;
 use super::whole::Whole;
 use crate::class::Class;
 use crate::error::{Result, reject};
+use crate::kinds::{Kinds, Word};
 use crate::limits;
 use crate::natural::Natural;
 use crate::order::Order;
@@ -99,6 +101,32 @@ impl Index {
         reject!(
             "rank {rank} is out of range: the last {family} path of size {size}{within} has rank {last}"
         )
+    }
+
+    /// The position of `word` among the words of its size: its path's, with its kinds as further digits.
+    #[inline]
+    pub fn rank_word(&mut self, word: &Word) -> Result<Natural> {
+        Ok(Natural(word.rank(self.rank(&word.path)?.0)))
+    }
+
+    /// The word of this size at position `rank`. Fails if there are too few.
+    pub fn unrank_word(
+        &mut self,
+        size: usize,
+        rank: impl Into<Natural>,
+        kinds: &Kinds,
+    ) -> Result<Word> {
+        Kinds::check(self.class.family())?;
+        let (rank, paths, words) = (rank.into(), self.count(size)?.0, kinds.words(size));
+        let (path, number) = (&rank.0).div_rem(&words);
+        if path >= paths {
+            let count = Natural(paths * words).abridged();
+            reject!(
+                "rank {} is out of range: there are {count} words of size {size}",
+                rank.abridged()
+            );
+        }
+        Word::new(self.unrank(size, Natural(path))?, kinds.digits(number, size), kinds)
     }
 
     #[inline]

@@ -2,9 +2,9 @@
 
 use std::ops::ControlFlow;
 
-use super::grammar::{Grammar, Shape};
+use super::grammar::Grammar;
 use super::verdict::Verdict;
-use crate::syntax::Punctuation;
+use crate::syntax::{Punctuation, Shape};
 
 /// Cuts text, as it arrives, into the items of its outermost lists.
 #[derive(Default)]
@@ -114,7 +114,7 @@ impl Survey {
         let depth = match grammar.shape() {
             Shape::Tree => return Self { is_closed, holds_values: false },
             Shape::Number => 0,
-            Shape::Word => 1,
+            Shape::Word | Shape::Brackets => 1,
             Shape::List(depth) => depth,
         };
         let is_value =

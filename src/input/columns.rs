@@ -2,10 +2,11 @@
 
 use super::cells::Separator;
 use super::field::Choice;
-use super::grammar::{Grammar, Shape};
+use super::grammar::Grammar;
 use super::sample::{Cell, Row, Sample};
 use super::verdict::{Verdict, is_one_step_off, is_rule};
 use crate::error::{Result, reject};
+use crate::syntax::Shape;
 
 /// A column, and the row of the sample that is its header.
 #[derive(Clone, Copy)]
@@ -70,8 +71,12 @@ pub(super) fn by_content(
         .find_map(|test| Separator::ALL.into_iter().find(|&separator| has(separator, test)));
     let Some(separator) = separator else { return Ok(None) };
     let header = (0..at).rfind(|&earlier| is_header(&sample.rows[earlier], row, separator));
-    // FindStat's key comes first, and pandas leaves the header of its index empty.
-    let chosen = chosen.or((separator == Separator::Arrow).then_some(0));
+    // FindStat's key comes first, as does the `path` of `--header`, whatever its format.
+    let is_own = header.is_some_and(|header| sample.rows[header].text.starts_with("path\t"));
+    let is_first =
+        separator == Separator::Arrow || is_own && row.verdict(separator, 0).is_plausible();
+    let chosen = chosen.or(is_first.then_some(0));
+    // pandas leaves the header of its index empty.
     let is_index = |index: usize| {
         index == 0
             && header.is_some_and(|header| sample.rows[header].texts(separator).next() == Some(""))

@@ -4,12 +4,13 @@ use super::cells::{Separator, Splitter, starts_list};
 use super::collection::Survey;
 use super::columns::{Column, by_content, by_header};
 use super::field::Choice;
-use super::grammar::{Grammar, Shape};
+use super::grammar::Grammar;
 use super::layout::{Layout, Table, first_cell, is_name, is_sequence, is_structure};
 use super::rows::Rows;
 use super::sample::{Row, Sample};
 use super::verdict::{Verdict, is_rule};
 use crate::error::{Result, reject};
+use crate::syntax::Shape;
 
 pub(super) struct Detected {
     pub(super) layout: Layout,

@@ -4,19 +4,7 @@ use std::ops::Range;
 
 use crate::error::Result;
 use crate::limits::Limit;
-use crate::syntax::Punctuation;
-
-/// What a value looks like.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Shape {
-    /// A run of steps, or a list of them.
-    Word,
-    /// Lists, this many deep.
-    List(usize),
-    /// Lists of any depth, so that a list of them is one too.
-    Tree,
-    Number,
-}
+use crate::syntax::{Punctuation, Shape};
 
 /// A kind of value: paths in some format, or ranks.
 pub(super) trait Grammar {

@@ -3,11 +3,11 @@
 use std::ops::Range;
 
 use super::cells::{Separator, Splitter};
-use super::grammar::{Grammar, Shape};
+use super::grammar::Grammar;
 use super::verdict::is_rule;
 use super::word;
 use crate::error::{Result, reject};
-use crate::syntax::Punctuation;
+use crate::syntax::{Punctuation, Shape};
 
 pub(super) enum Layout {
     /// A value starts each line, and what follows it after a tab is ignored. If the first
@@ -77,7 +77,7 @@ impl Table {
             (Separator::Space, 1) => ["0 0", "1 0"].contains(&row.trim()),
             _ => false,
         };
-        if is_empty_word && grammar.shape() == Shape::Word {
+        if is_empty_word && matches!(grammar.shape(), Shape::Word | Shape::Brackets) {
             return Ok(Some(0..0));
         }
         self.splitter.split(row, punctuation);
@@ -117,7 +117,7 @@ pub(super) fn is_blank(line: &str, punctuation: Punctuation) -> bool {
 
 /// What comes before the first tab after any indentation, unless that is only one step.
 pub(super) fn first_cell(line: &str, grammar: &impl Grammar) -> Range<usize> {
-    if is_shown_empty_word(line) && grammar.shape() == Shape::Word {
+    if is_shown_empty_word(line) && matches!(grammar.shape(), Shape::Word | Shape::Brackets) {
         return 0..0;
     }
     let start = line.len() - line.trim_start_matches(|c| grammar.punctuation().is_space(c)).len();
@@ -149,7 +149,7 @@ fn has_one_entry_a_cell(line: &str, grammar: &impl Grammar) -> bool {
                 && rest().any(|entry| !matches!(entry, "0" | "1"))
                 && 2 * rest().filter(is_step).count() >= rest().count()
         }
-        Shape::List(_) | Shape::Tree => entries().next().is_some_and(is_single),
+        Shape::Brackets | Shape::List(_) | Shape::Tree => entries().next().is_some_and(is_single),
     }
 }
 

@@ -11,6 +11,7 @@
 //!
 //! `values` runs them.
 
+mod brackets;
 mod cells;
 mod collection;
 mod columns;

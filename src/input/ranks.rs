@@ -4,13 +4,13 @@ use std::io::Read;
 use std::ops::Range;
 
 use super::field::Field;
-use super::grammar::{Grammar, Shape};
+use super::grammar::Grammar;
 use super::layout::first_cell;
 use super::values;
-use crate::error::{Result, reject};
+use crate::error::Result;
 use crate::limits::{self, Limit};
 use crate::natural::Natural;
-use crate::syntax::{Decimal, ROUNDED};
+use crate::syntax::{Shape, natural};
 
 /// Reads ranks, from text in any of the layouts that a [`Reader`](crate::Reader) takes.
 #[derive(Clone, Debug, Default)]
@@ -50,22 +50,13 @@ pub fn read_ranks(input: impl Read, visit: impl FnMut(Natural) -> Result<()>) ->
     RankReader::default().read(input, visit)
 }
 
-/// Reads a whole number, which may have been through floating point.
-pub(super) fn natural(text: &str) -> Result<Natural> {
-    match Decimal::of(text) {
-        Decimal::Whole(digits) => digits.parse(),
-        Decimal::Rounded => reject!("{text:.30}: {ROUNDED}"),
-        Decimal::Other => text.parse(),
-    }
-}
-
 #[derive(Default)]
 struct Rank(Natural);
 
 impl Grammar for Rank {
     type Value = Natural;
 
-    /// The last rank within the size limit has some 60,000 digits.
+    /// The last rank within the size limit has some 60,000 digits, or with kinds 660,000.
     const LONGEST: (usize, Limit) = (1 << 20, limits::RANK);
 
     fn shape(&self) -> Shape {

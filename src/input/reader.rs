@@ -4,15 +4,17 @@ use std::io::Read;
 use std::ops::Range;
 use std::str::FromStr;
 
+use super::brackets::BracketReader;
 use super::field::Field;
-use super::grammar::{Grammar, Shape};
+use super::grammar::Grammar;
 use super::layout::first_cell;
-use super::{packed, ranks, values, word};
+use super::{packed, values, word};
 use crate::error::{Error, Result, refuse, reject};
 use crate::format::{Format, Kind, Symbols};
+use crate::kinds::{Kinds, Word};
 use crate::limits::{self, Limit};
 use crate::path::{Family, Path};
-use crate::syntax::{Punctuation, Tokens};
+use crate::syntax::{Punctuation, Shape, Tokens, natural};
 
 /// Reads paths of one family. By default it recognises words in any spelling, such
 /// as `1100`, `(())`, `uudd` and `[1, 1, -1, -1]`.
@@ -36,7 +38,10 @@ pub struct Reader {
     field: Option<Field>,
     /// The symbols, in the order of their steps.
     letters: Vec<char>,
-    path: Path,
+    kinds: Option<Kinds>,
+    /// For `kinds`, or for the format `tokens`.
+    brackets: Option<BracketReader>,
+    word: Word,
 }
 
 impl Reader {
@@ -49,7 +54,9 @@ impl Reader {
             size: None,
             field: None,
             letters: Vec::new(),
-            path,
+            kinds: None,
+            brackets: None,
+            word: path.into(),
         }
     }
 
@@ -73,9 +80,29 @@ impl Reader {
         Self { field: Some(field), ..self }.checked()
     }
 
-    fn checked(self) -> Result<Self> {
+    /// Reads words in these kinds of bracket, or in their tokens. Fails unless the paths are
+    /// Dyck paths, in a format that has kinds.
+    pub fn kinds(self, kinds: Kinds) -> Result<Self> {
+        Self { kinds: Some(kinds), ..self }.checked()
+    }
+
+    fn checked(mut self) -> Result<Self> {
         let format = self.format;
-        format.check(self.path.family)?;
+        let is_tokens = matches!(format.kind(), Kind::Tokens);
+        self.brackets = match self.kinds.clone() {
+            None if is_tokens => Some(BracketReader::new(Kinds::new(1)?, false)),
+            None => None,
+            Some(_)
+                if self.symbols.is_some() || !format.has_kinds() && format != Format::default() =>
+            {
+                refuse!("words with kinds are read as parens or tokens only")
+            }
+            Some(kinds) => {
+                Kinds::check(self.word.path.family)?;
+                Some(BracketReader::new(kinds, !is_tokens))
+            }
+        };
+        format.check(self.word.path.family)?;
         if format.is_picture() {
             refuse!("the format {format} is a picture, and cannot be read");
         }
@@ -83,7 +110,7 @@ impl Reader {
             if !matches!(format.kind(), Kind::Word(_)) {
                 refuse!("--from-symbols is for words, and the format {format} is not one");
             }
-            symbols.check(self.path.family)?;
+            symbols.check(self.word.path.family)?;
         }
         if self.field.is_some() && format.is_binary() {
             refuse!("--field is for text, and the format {format} is binary");
@@ -95,15 +122,20 @@ impl Reader {
 
     /// Reads one path. A `packed` one is given as its integer, in decimal.
     pub fn parse(&mut self, text: &str) -> Result<&Path> {
+        self.parse_word(text).map(Word::path)
+    }
+
+    /// Reads one path, with its kinds.
+    pub fn parse_word(&mut self, text: &str) -> Result<&Word> {
         if self.parse_bare(text.as_bytes()) {
-            return Ok(&self.path);
+            return Ok(&self.word);
         }
         let value = self.punctuation().trim(text, first_cell(text, self));
         // A word with one step a cell has no first cell of its own.
         if values::parse(self, text, value.clone()).is_ok()
             || text.contains('\t') && values::parse(self, text, 0..text.len()).is_ok()
         {
-            return Ok(&self.path);
+            return Ok(&self.word);
         }
         values::parse(self, text, value)
     }
@@ -119,35 +151,39 @@ impl Reader {
         input: impl Read,
         mut visit: impl FnMut(&Path) -> Result<()>,
     ) -> Result<()> {
-        self.read_all(input, |path| visit(path?))
+        self.read_words(input, |word| visit(&word?.path))
     }
 
-    /// As [`Self::read`], but what is no path goes to `visit` too, as the reason. The
+    /// As [`Self::read`], but with the kinds. What is no path goes to `visit` too, as the reason. The
     /// reading goes on unless `visit` fails.
-    pub fn read_all(
+    pub fn read_words(
         &mut self,
         input: impl Read,
-        mut visit: impl FnMut(Result<&Path>) -> Result<()>,
+        mut visit: impl FnMut(Result<&Word>) -> Result<()>,
     ) -> Result<()> {
         if !self.format.is_binary() {
             let field = self.field.clone();
             return values::for_each(input, self, field.as_ref(), visit);
         }
-        let (family, size) = (self.path.family, self.size);
+        let (family, size) = (self.word.path.family, self.size);
         packed::check_size(family, size)?;
         packed::for_each(input, |word| {
-            self.path.steps.clear();
-            let unpacked = packed::unpack(word, family, size, &mut self.path.steps);
-            visit(unpacked.and_then(|()| self.validate()).map(|()| &self.path))
+            self.word.path.steps.clear();
+            let unpacked = packed::unpack(word, family, size, &mut self.word.path.steps);
+            visit(unpacked.and_then(|()| self.validate()).map(|()| &self.word))
         })
+    }
+
+    fn is_of_words(&self) -> bool {
+        matches!(self.shape(), Shape::Word | Shape::Brackets)
     }
 
     #[inline]
     fn validate(&self) -> Result<()> {
-        self.path.family.check(&self.path.steps)?;
+        self.word.path.family.check(&self.word.path.steps)?;
         match self.size {
-            Some(size) if size != self.path.size() => {
-                reject!("the path has size {}, but --size is {size}", self.path.size())
+            Some(size) if size != self.word.path.size() => {
+                reject!("the path has size {}, but --size is {size}", self.word.path.size())
             }
             _ => Ok(()),
         }
@@ -155,64 +191,61 @@ impl Reader {
 }
 
 impl Grammar for Reader {
-    type Value = Path;
+    type Value = Word;
 
     /// No format of a path within the size limit needs a longer line, even with spaces.
     const LONGEST: (usize, Limit) = (32 << 20, limits::PATH);
 
     fn shape(&self) -> Shape {
         match self.format.kind() {
-            Kind::Object(object) => object.depth.map_or(Shape::Tree, Shape::List),
+            _ if self.brackets.is_some() => Shape::Brackets,
+            Kind::Object(object) => object.shape,
             Kind::Packed => Shape::Number,
             _ => Shape::Word,
         }
     }
 
     fn letters(&self) -> &[char] {
-        &self.letters
+        self.brackets.as_ref().map_or(&self.letters, |brackets| &brackets.letters)
     }
 
     fn is_named(&self, header: &str) -> bool {
-        let name = header.strip_prefix(self.path.family.name()).unwrap_or(header);
+        let name = header.strip_prefix(self.word.path.family.name()).unwrap_or(header);
         let is_word = ["path", "paths", "word", "words", "structure"]
             .contains(&name.trim_start_matches([' ', '_', '-']));
-        header == self.format.name() || is_word && self.shape() == Shape::Word
+        header == self.format.name() || is_word && self.is_of_words()
     }
 
     fn reads_blanks(&self) -> bool {
-        self.size == Some(0) && self.shape() == Shape::Word
+        self.size == Some(0) && self.is_of_words()
     }
 
     #[inline]
     fn parse_bare(&mut self, line: &[u8]) -> bool {
-        self.path.steps.clear();
+        self.word.path.steps.clear();
         self.symbols.is_none()
             && self.shape() == Shape::Word
             && !line.is_empty()
-            && word::read_bare(line, &mut self.path.steps)
+            && word::read_bare(line, &mut self.word.path.steps)
             && self.validate().is_ok()
     }
 
     fn parse(&mut self, line: &str, value: Range<usize>) -> Result<()> {
-        let (Path { family, steps }, text) = (&mut self.path, &line[value.clone()]);
-        steps.clear();
+        self.word.path.steps.clear();
+        if let Some(brackets) = &self.brackets {
+            brackets.read(line, value, &mut self.word)?;
+            return self.validate();
+        }
+        let (Path { family, steps }, text) = (&mut self.word.path, &line[value.clone()]);
         match self.format.kind() {
-            Kind::Object(_) if text.is_empty() => reject!("expected a list, found nothing"),
+            Kind::Object(_) if text.is_empty() => reject!("expected a value, found nothing"),
             Kind::Object(object) => {
-                let mut tokens = Tokens::new(line, value, Punctuation::default());
-                (object.read)(&mut tokens, steps)?;
-                tokens.end()?;
-                // Sizes 0 and 1 are both a triangulation with no diagonals.
-                if self.size == Some(0)
-                    && text.replace(' ', "").len() == 2
-                    && !text.contains(char::is_alphanumeric)
-                {
-                    steps.clear();
-                }
+                let tokens = Tokens::new(line, value, Punctuation::default());
+                tokens.of_size(self.size).whole(|tokens| (object.read)(tokens, steps))?;
             }
             Kind::Packed => {
                 packed::check_size(*family, self.size)?;
-                let Some(word) = ranks::natural(text)?.to_u64() else {
+                let Some(word) = natural(text)?.to_u64() else {
                     reject!("a packed path has 64 bits, and this number has more");
                 };
                 packed::unpack(word, *family, self.size, steps)?;
@@ -231,8 +264,8 @@ impl Grammar for Reader {
     }
 
     #[inline]
-    fn value(&self) -> &Path {
-        &self.path
+    fn value(&self) -> &Word {
+        &self.word
     }
 }
 

@@ -9,6 +9,7 @@ use super::layout::first_cell;
 use super::rows::Rows;
 use super::verdict::Verdict;
 use crate::error::Result;
+use crate::syntax::Shape;
 
 /// A layout must show itself within this many rows, and this many bytes after the first.
 const MOST_ROWS: usize = 200;
@@ -126,7 +127,11 @@ fn judged(number: u64, text: String, grammar: &mut impl Grammar) -> Row {
     };
     let splits = Separator::ALL.map(|separator| {
         let mark = separator.text();
-        if !text.contains(mark) || mark.contains(|c| grammar.punctuation().is_letter(c)) {
+        let is_within_words = separator == Separator::Space && grammar.shape() == Shape::Brackets;
+        if is_within_words
+            || !text.contains(mark)
+            || mark.contains(|c| grammar.punctuation().is_letter(c))
+        {
             return vec![Cell {
                 text: grammar.punctuation().trim(&text, 0..text.len()),
                 verdict: whole,
@@ -148,7 +153,7 @@ fn judged(number: u64, text: String, grammar: &mut impl Grammar) -> Row {
     Row { number, text, is_cut: false, whole, first, splits }
 }
 
-/// Alone on a line, these could be mistyped values. Among other cells they are names.
+/// Alone on a line, these could be mistyped values. Among other cells they are names, or steps.
 fn is_short_header(text: &str) -> bool {
-    text.eq_ignore_ascii_case("id") || text.len() == 1 && text.starts_with(char::is_alphabetic)
+    text.eq_ignore_ascii_case("id") || text.len() == 1
 }

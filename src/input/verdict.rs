@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use super::grammar::{Grammar, Shape};
+use super::grammar::Grammar;
 use super::word;
-use crate::syntax::Decimal;
+use crate::syntax::{Decimal, Shape};
 
 /// What programs write where a value is missing, in lower case.
 const MISSING: [&str; 6] = ["na", "n/a", "nan", "none", "null", "<na>"];

@@ -72,8 +72,9 @@ pub(super) fn read(
         _ => letters,
     });
     let mut tokens = Tokens::new(line, value, punctuation);
-    let items = tokens.list(|tokens| tokens.item()?.ok_or_else(|| tokens.expected("a step")))?;
-    tokens.end()?;
+    let items = tokens.whole(|tokens| {
+        tokens.list(|tokens| tokens.item()?.ok_or_else(|| tokens.expected("a step")))
+    })?;
 
     let is_listed = text.contains(|c| punctuation.separates(c) || punctuation.nesting(c) != 0);
     let is = |value: i64| move |item: &&str| *item != "00" && Tokens::integer(item) == Some(value);

@@ -9,6 +9,7 @@ mod avx512;
 mod cells;
 mod lines;
 mod picks;
+mod pieces;
 mod scalar;
 
 use std::sync::LazyLock;
@@ -16,6 +17,7 @@ use std::sync::LazyLock;
 pub(crate) use cells::Cells;
 pub(crate) use lines::Lines;
 pub(crate) use picks::{Columns, Picks};
+pub(crate) use pieces::{OVERRUN, Pieces, Slot};
 
 use crate::error::{Error, Result};
 use crate::path::Step;

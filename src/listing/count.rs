@@ -50,11 +50,14 @@ impl Listing {
         self.tally(&[]).into_iter().flatten().map(|(_, count)| count.0).sum()
     }
 
-    /// The narrowest automaton that takes no longer to build than `span` does to filter.
-    pub(super) fn affordable_pruning(&self, span: &Span) -> Pruning {
+    /// The most states that take no longer to build than `span` does to filter.
+    pub(super) fn affordable_states(&self, span: &Span) -> usize {
         let paths = span.paths.iter().chain(&self.limit).map(saturated).min().unwrap_or(VAST);
-        let states = (paths / PATHS_PER_STATE).clamp(FEW_STATES, MOST_STATES as u64);
-        self.class.pruning(self.size..=self.size, states as usize)
+        (paths / PATHS_PER_STATE).clamp(FEW_STATES, MOST_STATES as u64) as usize
+    }
+
+    pub(super) fn affordable_pruning(&self, span: &Span) -> Pruning {
+        self.class.pruning(self.size..=self.size, self.affordable_states(span))
     }
 
     /// The paths of `automaton` in `span`.
@@ -78,7 +81,7 @@ impl Listing {
     }
 
     /// About how many paths a walk visits, with this pruning.
-    pub(super) fn walk_length(&self, pruning: &Pruning) -> u64 {
+    fn walk_length(&self, pruning: &Pruning) -> u64 {
         let span = self.span();
         let (ranks, members) =
             (span.paths.as_ref().map_or(VAST, saturated), pruning.automaton.paths());

@@ -3,10 +3,13 @@
 mod count;
 mod iter;
 mod ranks;
+mod series;
 mod source;
 mod span;
+mod table;
 mod tally;
 mod threads;
+mod words;
 mod write;
 
 use std::num::NonZeroUsize;
@@ -15,11 +18,11 @@ use std::sync::Arc;
 use dashu_int::UBig;
 
 pub use iter::Paths;
-pub use tally::Table;
+pub use series::Series;
 
 use crate::class::{Class, Filter};
 use crate::error::{Result, refuse};
-use crate::index::Members;
+use crate::index::{Index, Members};
 use crate::kernel::Kernel;
 use crate::limits;
 use crate::natural::Natural;
@@ -51,6 +54,8 @@ pub struct Listing {
     kernel: Kernel,
     shard: Option<(UBig, UBig)>,
     skip: UBig,
+    /// A rank to stop before.
+    end: Option<UBig>,
     limit: Option<UBig>,
     threads: Option<NonZeroUsize>,
     progress: Progress,
@@ -77,6 +82,7 @@ impl Listing {
             kernel: Kernel::chosen()?,
             shard: None,
             skip: UBig::ZERO,
+            end: None,
             limit: None,
             threads: None,
             progress: Progress::default(),
@@ -129,6 +135,12 @@ impl Listing {
         let is_needed = self.is_renumbered && !self.class.is_whole();
         let members = is_needed.then(|| Members::new(&self.class, self.size)).transpose()?;
         Ok(Self { members: members.map(Arc::new), ..self })
+    }
+
+    /// What its ranks count.
+    fn index(&self) -> Result<Index> {
+        let whole = Index::new(self.class.family());
+        Ok(if self.is_renumbered { Index::of(&self.class)? } else { whole }.order(self.order))
     }
 
     /// Stops after this many paths.

@@ -23,7 +23,7 @@ impl Listing {
 
     /// Whether neither a shard nor a skip leaves any rank out.
     pub(super) fn has_every_rank(&self) -> bool {
-        self.shard.is_none() && self.skip.is_zero()
+        self.shard.is_none() && self.skip.is_zero() && self.end.is_none()
     }
 
     pub(super) fn span(&self) -> Span {
@@ -39,7 +39,7 @@ impl Listing {
     pub(super) fn ranks_of(&self, total: &UBig) -> (UBig, UBig) {
         let (first, end) = match &self.shard {
             Some((part, parts)) => (part * total / parts, (part + UBig::ONE) * total / parts),
-            None => (UBig::ZERO, total.clone()),
+            None => (UBig::ZERO, self.end.as_ref().unwrap_or(total).clone()),
         };
         ((first + &self.skip).min(end.clone()), end)
     }

@@ -36,14 +36,26 @@ impl Listing {
     /// # Ok::<(), dyck::Error>(())
     /// ```
     pub fn write(&self, style: &Style, mut sink: Sink) -> Result<()> {
+        style.check(self.class.family(), self.size, 0)?;
+        let mut writer = BlockWriter::new(style, self.class.family(), self.kernel);
+        self.write_with(style, &mut writer, &mut sink)?;
+        writer.finish(&mut sink)
+    }
+
+    /// Returns how many paths it wrote, if it has a limit.
+    pub(super) fn write_with(
+        &self,
+        style: &Style,
+        writer: &mut BlockWriter,
+        sink: &mut Sink,
+    ) -> Result<u64> {
         let (family, bytes) = (self.class.family(), style.most_bytes(self.length()));
-        style.check(family, self.size, 0)?;
         let source = self.source(bytes);
         let is_exact = source.tag.enforced == Enforced::ALL;
         if is_exact {
             style.check(family, self.size, source.left)?;
         }
-        let (first, quota) = (source.start.clone(), source.quota);
+        let (first, paths, quota) = (source.start.clone(), source.left, source.quota);
         let start = || Worker {
             filter: BlockFilter::new(&self.class, quota, self.kernel),
             ranks: style
@@ -53,6 +65,8 @@ impl Listing {
             writer: BlockWriter::new(style, family, self.kernel),
         };
         let mut own = start();
+        // The calling thread's writer may hold pictures from an earlier listing.
+        std::mem::swap(&mut own.writer, writer);
         let useful = match own.writer.is_memory_bound() && is_exact {
             // More would only slow a pipe's reader, or wait for a sink that one can outrun.
             is_memory_bound if is_memory_bound || sink.is_pipe() => 1,
@@ -77,7 +91,8 @@ impl Listing {
             }
             Ok(!worker.filter.is_full())
         };
-        in_order(source, sharing, &mut own, start, write, &mut sink)?;
-        own.writer.finish(&mut sink)
+        in_order(source, sharing, &mut own, start, write, sink)?;
+        std::mem::swap(&mut own.writer, writer);
+        Ok(if is_exact { paths } else { quota - own.filter.quota() })
     }
 }

@@ -2,6 +2,9 @@
 
 use std::borrow::Cow;
 
+use crate::error::{Result, reject};
+use crate::natural::Natural;
+
 /// A double holds every whole number of this many digits.
 const EXACT_DIGITS: usize = 15;
 
@@ -41,5 +44,14 @@ impl<'a> Decimal<'a> {
             Some(_) if whole.len() + exponent > EXACT_DIGITS => Self::Rounded,
             Some((moved, _)) => Self::Whole(format!("{whole}{moved}").into()),
         }
+    }
+}
+
+/// Reads a whole number, which may have been through floating point.
+pub(crate) fn natural(text: &str) -> Result<Natural> {
+    match Decimal::of(text) {
+        Decimal::Whole(digits) => digits.parse(),
+        Decimal::Rounded => reject!("{text:.30}: {ROUNDED}"),
+        Decimal::Other => text.parse(),
     }
 }

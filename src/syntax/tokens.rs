@@ -6,9 +6,11 @@
 
 use std::ops::Range;
 
-use super::{Decimal, Punctuation};
+use dashu_int::UBig;
+
+use super::{Decimal, Punctuation, natural};
 use crate::error::{Error, Result, refuse, reject};
-use crate::limits::{self, MAX_SIZE};
+use crate::limits::{self, Limit, MAX_SIZE};
 
 /// No value within the size limit has more items than this, or more lists.
 const MOST_TOKENS: usize = 2 * MAX_SIZE + 2;
@@ -23,6 +25,7 @@ pub(crate) struct Tokens<'a> {
     closers: Vec<char>,
     items: usize,
     lists: usize,
+    size: Option<usize>,
 }
 
 impl<'a> Tokens<'a> {
@@ -33,7 +36,16 @@ impl<'a> Tokens<'a> {
                 + usize::from(line[value.end..].starts_with(',') && punctuation.is_comma(','))],
             value.start,
         );
-        Self { text, at, punctuation, closers: Vec::new(), items: 0, lists: 0 }
+        Self { text, at, punctuation, closers: Vec::new(), items: 0, lists: 0, size: None }
+    }
+
+    /// Tells whoever reads them the size of the path, which some objects do not show.
+    pub(crate) fn of_size(self, size: Option<usize>) -> Self {
+        Self { size, ..self }
+    }
+
+    pub(crate) fn size(&self) -> Option<usize> {
+        self.size
     }
 
     /// The text from the next token on.
@@ -104,9 +116,10 @@ impl<'a> Tokens<'a> {
         count(&mut self.items).map(|()| Some(item))
     }
 
-    /// Checks that nothing is left.
-    pub(crate) fn end(&self) -> Result<()> {
-        if self.rest().is_empty() { Ok(()) } else { Err(self.expected("the end")) }
+    /// What `read` reads, if that leaves nothing.
+    pub(crate) fn whole<T>(&mut self, read: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        let value = read(self)?;
+        if self.rest().is_empty() { Ok(value) } else { Err(self.expected("the end")) }
     }
 
     /// A list of what `read` reads. Only the outermost may lack its brackets.
@@ -167,6 +180,14 @@ impl<'a> Tokens<'a> {
             return Ok(rest.bytes().map(|digit| i64::from(digit - b'0')).collect());
         }
         self.list(Self::number)
+    }
+
+    /// A whole number of any size. Its digits are not read if they are too many for `limit`.
+    pub(crate) fn natural(&mut self, limit: Limit) -> Result<UBig> {
+        let Some(item) = self.item()? else { return Err(self.expected("a whole number")) };
+        // A digit holds over 3 bits, and a unit of size takes 2.
+        limit.check(3 * item.len() / 2)?;
+        Ok(natural(item)?.0)
     }
 
     pub(crate) fn pair(&mut self) -> Result<[i64; 2]> {

@@ -166,7 +166,7 @@ proptest! {
     fn large_ranks_lead_on_with_the_listing(family in 0..3usize, size in 30..120usize, order in any_order(), pattern in 0..3usize, seed in any::<u64>()) {
         let class = Class::new(FAMILIES[family]);
         let class = [class.clone(), class.clone().avoiding("UUU").unwrap(), class.filter("height <= 4".parse().unwrap()).unwrap()][pattern].clone();
-        let member = Sampler::of(&class, size, seed).unwrap().next().unwrap();
+        let member = Sampler::of(&class, size..=size, seed).unwrap().next().unwrap();
         let (mut within, mut whole) = (Index::of(&class).unwrap().order(order), Index::new(class.family()).order(order));
         let (rank, whole_rank) = (within.rank(&member).unwrap(), whole.rank(&member).unwrap());
         prop_assert_eq!(&within.unrank(size, rank.clone()).unwrap(), &member);
@@ -297,7 +297,7 @@ fn every_member_is_as_likely() {
         let members = oracle::sorted(family, size).into_iter().filter(|word| !meaning(word));
         let mut seen: HashMap<_, _> = members.map(|word| (word, 0.0)).collect();
         let class = Class::new(family).avoiding(text).unwrap();
-        for path in Sampler::of(&class, size, 5).unwrap().take(300 * seen.len()) {
+        for path in Sampler::of(&class, size..=size, 5).unwrap().take(300 * seen.len()) {
             *seen.get_mut(&path.to_string()).expect("a member") += 1.0;
         }
         assert_fits(&seen.into_values().map(|seen| (seen, 300.0)).collect::<Vec<_>>());

@@ -7,7 +7,9 @@ mod docs;
 mod engine;
 mod harness;
 mod input;
+mod kinds;
 mod layouts;
+mod maps;
 mod objects;
 mod oracle;
 mod pictures;
@@ -16,6 +18,7 @@ mod pipes;
 mod random;
 mod released;
 mod statistics;
+mod tables;
 #[cfg(target_os = "linux")]
 mod terminal;
 mod threads;

@@ -42,11 +42,19 @@ fn any_cross<T: Ord + Copy>(arcs: &[(T, T)]) -> bool {
 
 #[test]
 fn every_column_matches_the_vectors() {
-    for (file, arguments) in
-        [("dyck-4", "4"), ("grand-3", "3 --family grand"), ("motzkin-5", "5 --family motzkin")]
-    {
+    for (file, arguments) in [
+        ("dyck-4", "4"),
+        ("dyck-4-more", "4"),
+        ("grand-3", "3 --family grand"),
+        ("motzkin-5", "5 --family motzkin"),
+    ] {
         let rows = vectors(file);
         for name in rows[0].keys() {
+            if name.parse::<dyck::Map>().is_ok() {
+                let images = piped(&format!("convert --map {name}"), dyck(arguments));
+                assert!(images.lines().eq(rows.iter().map(|row| &row[name])), "{name}");
+                continue;
+            }
             let expected: Vec<String> = match name.parse::<Format>() {
                 Ok(_) => rows.iter().map(|row| row[name].clone()).collect(),
                 Err(_) => {
@@ -61,7 +69,7 @@ fn every_column_matches_the_vectors() {
 
 #[test]
 fn objects_are_distinct_json_and_read_back() {
-    assert_eq!(objects(Family::Dyck).count(), 13);
+    assert_eq!(objects(Family::Dyck).count(), 19);
     for family in FAMILIES {
         for format in objects(family) {
             for size in [0, 1, 2, 7] {
@@ -86,8 +94,14 @@ fn permutations_avoid_their_pattern_and_no_other_is_read() {
     let all = (0..6usize.pow(6))
         .map(|code| Vec::from_iter((0..6).map(|place| code / 6usize.pow(place) % 6 + 1)));
     let all: Vec<_> = all.filter(|entries| is_permutation(entries.clone())).collect();
-    for (name, [low, middle, high]) in [("312", [1, 2, 0]), ("132", [0, 2, 1]), ("321", [2, 1, 0])]
-    {
+    for (name, [low, middle, high]) in [
+        ("312", [1, 2, 0]),
+        ("132", [0, 2, 1]),
+        ("321", [2, 1, 0]),
+        ("231", [2, 0, 1]),
+        ("213", [1, 0, 2]),
+        ("123", [0, 1, 2]),
+    ] {
         let listed: HashSet<_> = lists(&format!("6 -f perm-{name}")).into_iter().collect();
         let mut reader = reader(Family::Dyck, format!("perm-{name}").parse().unwrap());
         for p in &all {
@@ -201,9 +215,35 @@ fn a_million_deep_goes_both_ways() {
             let text =
                 String::from_utf8(printed(Family::Dyck, &style(format.name()), [path.clone()]))
                     .unwrap();
-            assert!(reader(Family::Dyck, format).parse(&text).unwrap() == &path, "{format}");
+            assert!(
+                reader(Family::Dyck, format).size(1_000_000).unwrap().parse(&text).unwrap()
+                    == &path,
+                "{format}"
+            );
         }
     }
+}
+
+#[test]
+fn a_partition_has_the_least_size_that_holds_it() {
+    assert_eq!(piped("convert --from partition", "[4,1,1]\n[1,1,0]\n[]"), "1101100010\n101100\n\n");
+    assert_eq!(piped("convert --from partition --size 3", "[1]"), "110100\n");
+    assert!(run("convert --from partition --size 3", "[3]").err.contains("needs size 4"));
+}
+
+#[test]
+fn integers_are_those_of_the_oeis_and_read_back_from_its_files() {
+    assert!(
+        dyck("0..4 --order lex -f integer")
+            .replace('\n', " ")
+            .starts_with("0 2 10 12 42 44 50 52 56 170 ")
+    );
+    assert_eq!(piped("convert --from integer", "0 0\n1 2\n2 10\n3 12"), "\n10\n1010\n1100\n");
+    assert_eq!(
+        piped("convert --from integer", dyck("2 -f integer --show peaks --header")),
+        dyck("2")
+    );
+    assert_eq!(dyck("40 -n 1 -f integer"), format!("{}\n", (1u128 << 80) - (1 << 40)));
 }
 
 #[test]
@@ -245,6 +285,8 @@ fn what_is_no_such_object_gets_the_reason() {
         ("triangulation", "[[0,2],[2,0]]", "twice"),
         ("triangulation", "[[0,3]]", "no diagonal of the polygon 0..3"),
         ("tableau", "[[1,4],[2,3]]", "column 2 must increase"),
+        ("partition", "[1,2]", "entry 2 is 2"),
+        ("integer", "9", "step 3 goes below"),
         ("tableau", "[[1,2],[3]]", "differ in length"),
     ] {
         let error =
@@ -268,7 +310,7 @@ proptest! {
     fn round_trips(path in any_path(600).prop_filter("size 0 is tested above", |path| path.size() > 0)) {
         for format in objects(path.family()) {
             let text = String::from_utf8(printed(path.family(), &style(format.name()), [path.clone()])).unwrap();
-            prop_assert_eq!(reader(path.family(), format).parse(&text).unwrap().clone(), path.clone());
+            prop_assert_eq!(reader(path.family(), format).size(path.size()).unwrap().parse(&text).unwrap().clone(), path.clone());
         }
     }
 
@@ -276,7 +318,9 @@ proptest! {
     fn a_damaged_object_is_rejected_or_is_another_object(path in any_path(5), edits in prop::collection::vec((0..99usize, "[1-6,\\[\\]]"), 1..3)) {
         for format in objects(path.family()) {
             let print = |path| String::from_utf8(printed(format.families()[0], &style(format.name()), [path]));
-            if path.family() != format.families()[0] || path.size() == 0 {
+            // These two may be read in other forms than they are printed in.
+            let is_loose = ["list", "partition"].contains(&format.name());
+            if path.family() != format.families()[0] || path.size() == 0 || is_loose {
                 continue;
             }
             let mut text = print(path.clone()).unwrap();

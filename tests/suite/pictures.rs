@@ -146,3 +146,17 @@ fn large_sheets_stay_within_what_renders_and_reads() {
     assert!(side(&ranked, "width") < 1300 && ranked.contains("digits)"));
     assert_ne!(attribute(&dyck("3 -f svg"), "id"), attribute(&dyck("4 -f svg"), "id"));
 }
+
+#[test]
+fn a_tikz_picture_has_its_grid_axis_path_and_caption() {
+    let expected = r"\begin{tikzpicture}[x=4.00mm, y=4.00mm, baseline=0pt]
+  \draw[step=1, black!20, very thin] (0,-1) grid (4,1);
+  \draw[black!60] (0,0) -- (4,0);
+  \draw[thick, line join=round, line cap=round] (0,0) -- (1,1) -- (2,0) -- (3,-1) -- (4,0);
+  \path (0,-1) -- node[below, align=center, font=\scriptsize] {flaws=1\\peaks=1} (4,-1);
+\end{tikzpicture}
+";
+    assert_eq!(dyck("convert 1001 --family grand -f tikz --show flaws,peaks"), expected);
+    assert_eq!(dyck("3 -f tikz --columns 2").matches("\n\n").count(), 2);
+    assert!(dyck("random 100000 -f tikz").len() < 40_000);
+}

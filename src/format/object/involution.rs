@@ -1,12 +1,13 @@
 //! Noncrossing involutions: arcs that join each up step to its down step.
 
-use super::{Json, Object, Tokens, permutation, thirds};
+use super::{Json, Object, Shape, Tokens, Writing, permutation, thirds};
 use crate::error::{Result, reject};
 use crate::path::Step;
 use crate::path::Step::{Down, Flat, Up};
 
 /// Each step's matching step, and a flat's own: `1101100010` is `[8,3,2,7,6,5,4,1,10,9]`.
-pub(crate) const INVOLUTION: Object = Object { depth: Some(2), stamper: None, write, read };
+pub(crate) const INVOLUTION: Object =
+    Object { shape: Shape::List(2), write: Writing::Whole(write), read };
 
 fn write(steps: &[Step], scratch: &mut [u32], json: &mut Json) {
     let [partners, open, _] = thirds(scratch);

@@ -2,6 +2,8 @@
 
 use std::sync::LazyLock;
 
+use crate::path::Step;
+
 const SMALL: usize = 1024;
 
 /// A number with a comma, and in the last byte the length of that.
@@ -21,8 +23,8 @@ pub(super) fn numerals() -> &'static [Numeral; SMALL] {
     &NUMERALS
 }
 
-/// Every value is written with a comma after it, which a bracket may then replace.
-pub(super) struct Json<'a> {
+/// A whole value is written with a comma after it, which a bracket may then replace.
+pub(crate) struct Json<'a> {
     out: &'a mut [u8],
     used: usize,
     numerals: &'static [Numeral; SMALL],
@@ -32,23 +34,23 @@ impl<'a> Json<'a> {
     /// Enough bytes for any object of a path with this many steps. None has more
     /// than one number a step, none is above `length + 1`, and the rest is punctuation.
     #[inline]
-    pub(super) fn bound(length: usize) -> usize {
+    pub(crate) fn bound(length: usize) -> usize {
         (length + 2) * ((length + 1).ilog10() as usize + 4) + 16
     }
 
     #[inline]
-    pub(super) fn new(out: &'a mut [u8]) -> Self {
+    pub(crate) fn new(out: &'a mut [u8]) -> Self {
         Self { out, used: 0, numerals: numerals() }
     }
 
-    /// The length of the one value written.
+    /// The number of bytes written.
     #[inline]
-    pub(super) fn finish(self) -> usize {
-        self.used - 1
+    pub(crate) fn len(&self) -> usize {
+        self.used
     }
 
     #[inline]
-    fn put(&mut self, bytes: &[u8]) {
+    pub(crate) fn put(&mut self, bytes: &[u8]) {
         self.out[self.used..][..bytes.len()].copy_from_slice(bytes);
         self.used += bytes.len();
     }
@@ -67,6 +69,49 @@ impl<'a> Json<'a> {
     #[inline]
     pub(super) fn null(&mut self) {
         self.put(b"null,");
+    }
+
+    #[inline]
+    pub(super) fn digits(&mut self, digits: &str) {
+        self.put(digits.as_bytes());
+        self.put(b",");
+    }
+
+    /// Writes `value` if it `is_wanted`, with a comma before it if it `follows` another.
+    #[inline]
+    pub(super) fn item(&mut self, is_wanted: bool, follows: bool, value: i64) {
+        let out = &mut self.out[self.used..];
+        out[0] = b',';
+        let comma = usize::from(follows);
+        let length = match self.numerals.get(value as usize) {
+            Some(numeral) => {
+                out[comma..comma + 8].copy_from_slice(numeral);
+                usize::from(numeral[7])
+            }
+            None => spell(value, &mut out[comma..]),
+        };
+        self.used += usize::from(is_wanted) * (comma + length - 1);
+    }
+
+    /// Writes the first `length` of `bytes`.
+    #[inline]
+    pub(crate) fn some<const N: usize>(&mut self, bytes: &[u8; N], length: usize) {
+        self.out[self.used..][..N].copy_from_slice(bytes);
+        self.used += length;
+    }
+
+    /// Writes each step as its character in `alphabet`.
+    #[inline]
+    pub(crate) fn symbols(&mut self, steps: &[Step], alphabet: [char; 3]) {
+        let symbols = alphabet.map(|symbol| {
+            let mut bytes = [0; 4];
+            let length = symbol.encode_utf8(&mut bytes).len();
+            (bytes, length)
+        });
+        steps
+            .iter()
+            .map(|&step| &symbols[step as usize])
+            .for_each(|(bytes, length)| self.some(bytes, *length));
     }
 
     /// Writes a list of numbers.

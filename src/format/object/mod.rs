@@ -4,12 +4,15 @@
 //! grown. A reader turns its object into steps or says why it is no such object;
 //! its caller then checks the steps against the family.
 
+pub(super) mod integer;
 pub(super) mod involution;
 mod json;
 pub(super) mod noncrossing;
+pub(super) mod partition;
 pub(super) mod permutations;
 pub(super) mod polyomino;
 pub(super) mod positions;
+mod runs;
 pub(super) mod schensted;
 pub(super) mod sequences;
 mod stack;
@@ -19,46 +22,66 @@ pub(super) mod triangulation;
 
 use std::io;
 
-use json::Json;
+pub(crate) use json::Json;
+pub(crate) use runs::Run;
 
 use super::Stamper;
 use crate::error::{Result, reject};
 use crate::kernel::Kernel;
 use crate::path::Step;
 use crate::sink::Sink;
-use crate::syntax::Tokens;
+use crate::stretch::Stretch;
+use crate::syntax::{Shape, Tokens};
 
 /// A bijection between paths and some objects.
 #[derive(Clone, Copy)]
 pub(crate) struct Object {
-    /// Its scratch space holds any old values, three for each step and six more.
-    write: fn(&[Step], &mut [u32], &mut Json),
+    pub(crate) shape: Shape,
+    pub(super) write: Writing,
     pub(crate) read: fn(&mut Tokens, &mut Vec<Step>) -> Result<()>,
-    /// How deep its lists go, unless they go to any depth.
-    pub(crate) depth: Option<usize>,
-    /// A faster way to write the blocks of a listing, if it has one.
-    pub(super) stamper: Option<NewStamper>,
 }
 
-type NewStamper = fn(Kernel) -> Box<dyn Stamper>;
+#[derive(Clone, Copy)]
+pub(crate) enum Writing {
+    /// Some text to start with, and then passes along the path.
+    Runs(&'static str, &'static [Run]),
+    Whole(Write),
+    /// It has a faster way to write the blocks of a listing.
+    Stamped(Write, fn(Kernel) -> Box<dyn Stamper>),
+}
+
+/// Its scratch space holds any old values, three for each step and six more.
+type Write = fn(&[Step], &mut [u32], &mut Json);
 
 /// Writes objects of one kind.
 pub(crate) struct ObjectWriter {
-    object: Object,
+    write: Writing,
     scratch: Vec<u32>,
 }
 
 impl ObjectWriter {
-    pub(super) fn new(object: Object) -> Self {
-        Self { object, scratch: Vec::new() }
+    pub(super) fn new(write: Writing) -> Self {
+        Self { write, scratch: Vec::new() }
     }
 
     #[inline]
     pub(super) fn write(&mut self, steps: &[Step], sink: &mut Sink) -> io::Result<()> {
         self.scratch.resize(3 * (steps.len() + 2), 0);
         let mut json = Json::new(sink.room(Json::bound(steps.len()))?);
-        (self.object.write)(steps, &mut self.scratch, &mut json);
-        let bytes = json.finish();
+        let bytes = match self.write {
+            Writing::Runs(open, runs) => {
+                json.put(open.as_bytes());
+                for run in runs {
+                    (run.write)(Stretch::from_start(steps), steps.len() as i64, &mut json);
+                    json.put(run.close.as_bytes());
+                }
+                json.len()
+            }
+            Writing::Whole(write) | Writing::Stamped(write, _) => {
+                write(steps, &mut self.scratch, &mut json);
+                json.len() - 1
+            }
+        };
         sink.advance(bytes);
         Ok(())
     }

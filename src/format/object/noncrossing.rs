@@ -1,14 +1,15 @@
 //! Noncrossing partitions.
 
 use super::stack::closed;
-use super::{Json, Object, Tokens, permutation, thirds};
+use super::{Json, Object, Shape, Tokens, Writing, permutation, thirds};
 use crate::error::{Result, reject};
 use crate::path::Step;
 use crate::path::Step::{Down, Up};
 
 /// A block for each descent, of the up steps that it closes: `1101100010` is
 /// `[[1,3,4],[2],[5]]`.
-pub(crate) const PARTITION: Object = Object { depth: Some(2), stamper: None, write, read };
+pub(crate) const PARTITION: Object =
+    Object { shape: Shape::List(2), write: Writing::Whole(write), read };
 
 /// The blocks are the decreasing runs of the 312-avoiding permutation.
 fn write(steps: &[Step], scratch: &mut [u32], json: &mut Json) {

@@ -1,23 +1,30 @@
-//! The permutations that one stack can make or sort: those that avoid 312 or 132.
+//! The permutations that one stack can make or sort: those that avoid 312, 132, 231 or 213.
 
 use super::stack::{closed, run_stack};
-use super::{Json, Object, Tokens, permutation, repeat, thirds};
+use super::{Json, Object, Shape, Tokens, Writing, permutation, repeat, thirds};
 use crate::error::{Error, Result};
 use crate::path::Step;
 use crate::path::Step::{Down, Up};
 
 /// At each down step, the number of the up step it closes: `1101100010` is `[2,4,3,1,5]`.
 pub(crate) const AVOIDING_312: Object = Object {
-    depth: Some(1),
-    stamper: Some(super::stamp_312::new),
-    write: write_312,
+    shape: Shape::List(1),
+    write: Writing::Stamped(write_312, super::stamp_312::new),
     read: read_312,
 };
 
 /// For each up step, last to first, the least unused number above the count of down
 /// steps before it: `1101100010` is `[5,2,3,1,4]`.
 pub(crate) const AVOIDING_132: Object =
-    Object { depth: Some(1), stamper: None, write: write_132, read: read_132 };
+    Object { shape: Shape::List(1), write: Writing::Whole(write_132), read: read_132 };
+
+/// The inverse of the 312-avoiding permutation: `1101100010` is `[4,1,3,2,5]`.
+pub(crate) const AVOIDING_231: Object =
+    Object { shape: Shape::List(1), write: Writing::Whole(write_231), read: read_231 };
+
+/// The 312-avoiding permutation backwards: `1101100010` is `[5,1,3,4,2]`.
+pub(crate) const AVOIDING_213: Object =
+    Object { shape: Shape::List(1), write: Writing::Whole(write_213), read: read_213 };
 
 /// The error for three `values` of `entries` that form a forbidden pattern.
 pub(super) fn pattern(name: &str, entries: &[usize], values: [usize; 3]) -> Error {
@@ -73,4 +80,31 @@ fn read_132(tokens: &mut Tokens, steps: &mut Vec<Step>) -> Result<()> {
         .map_err(|values| pattern("132", &entries, values.map(complement)))?;
     steps.reverse();
     Ok(())
+}
+
+fn write_231(steps: &[Step], scratch: &mut [u32], json: &mut Json) {
+    let [entries, open, inverse] = thirds(scratch);
+    let entries = closed(steps, entries, open);
+    (1..).zip(entries).for_each(|(place, &entry)| inverse[entry as usize] = place);
+    json.list(inverse[1..=entries.len()].iter().copied());
+}
+
+fn read_231(tokens: &mut Tokens, steps: &mut Vec<Step>) -> Result<()> {
+    let entries = permutation(&tokens.numbers()?)?;
+    let mut inverse = vec![0; entries.len()];
+    (1..).zip(&entries).for_each(|(place, &entry)| inverse[entry - 1] = place);
+    find_moves(inverse.into_iter(), [Up, Down], steps).map_err(|[last, first, second]| {
+        pattern("231", &entries, [first, second, last].map(|place| entries[place - 1]))
+    })
+}
+
+fn write_213(steps: &[Step], scratch: &mut [u32], json: &mut Json) {
+    let [entries, open, _] = thirds(scratch);
+    json.list(closed(steps, entries, open).iter().rev().copied());
+}
+
+fn read_213(tokens: &mut Tokens, steps: &mut Vec<Step>) -> Result<()> {
+    let entries = permutation(&tokens.numbers()?)?;
+    find_moves(entries.iter().rev().copied(), [Up, Down], steps)
+        .map_err(|[a, b, c]| pattern("213", &entries, [c, b, a]))
 }

@@ -1,6 +1,6 @@
 //! Parallelogram polyominoes, by the bijection of Delest and Viennot.
 
-use super::{Json, Object, Tokens, repeat};
+use super::{Json, Object, Shape, Tokens, Writing, repeat};
 use crate::error::{Result, reject};
 use crate::limits;
 use crate::path::Step;
@@ -8,7 +8,8 @@ use crate::path::Step::{Down, Up};
 
 /// One column `[bottom,top]` a peak, as tall as it. Neighbours share one row more than
 /// their valley's height: `1101100010` is `[[0,2],[0,3],[2,3]]`.
-pub(crate) const POLYOMINO: Object = Object { depth: Some(2), stamper: None, write, read };
+pub(crate) const POLYOMINO: Object =
+    Object { shape: Shape::List(2), write: Writing::Whole(write), read };
 
 fn write(steps: &[Step], _: &mut [u32], json: &mut Json) {
     let (mut ups, mut peaks) = (0, 0);

@@ -1,19 +1,23 @@
 //! The positions of the up steps and of the down steps.
 
-use super::{Object, permutation, positions_of, repeat, thirds};
+use super::{Json, Object, Run, Shape, Writing, permutation, repeat};
 use crate::error::{Result, reject};
 use crate::path::Step;
 use crate::path::Step::{Down, Up};
+use crate::stretch::Stretch;
 
 /// As one permutation: `1101100010` is `[1,2,4,5,9,3,6,7,8,10]`.
 pub(crate) const SHUFFLE: Object = Object {
-    depth: Some(1),
-    stamper: None,
-    write: |steps, scratch, json| {
-        let ups = positions_of(Up, steps, scratch).len();
-        positions_of(Down, steps, &mut scratch[ups..]);
-        json.list(scratch[..steps.len()].iter().copied());
-    },
+    shape: Shape::List(1),
+    write: Writing::Runs(
+        "[",
+        &[
+            Run::forward("", ups),
+            Run::forward("]", |part, _, json| {
+                part.places().for_each(|at| json.item(at.step == Down, true, at.position));
+            }),
+        ],
+    ),
     read: |tokens, steps| {
         let entries = tokens.numbers()?;
         if entries.len() % 2 == 1 {
@@ -25,16 +29,17 @@ pub(crate) const SHUFFLE: Object = Object {
 
 /// As two rows: `1101100010` is `[[1,2,4,5,9],[3,6,7,8,10]]`.
 pub(crate) const TABLEAU: Object = Object {
-    depth: Some(2),
-    stamper: None,
-    write: |steps, scratch, json| {
-        let [row, ..] = thirds(scratch);
-        json.open();
-        for step in [Up, Down] {
-            json.list(positions_of(step, steps, row).iter().copied());
-        }
-        json.close();
-    },
+    shape: Shape::List(2),
+    write: Writing::Runs(
+        "[[",
+        &[
+            Run::forward("],[", ups),
+            Run::forward("]]", |part, _, json| {
+                part.places()
+                    .for_each(|at| json.item(at.step == Down, at.downs() > 1, at.position));
+            }),
+        ],
+    ),
     read: |tokens, steps| {
         let rows = tokens.lists(|row| row.numbers())?;
         let (top, bottom) = match &rows[..] {
@@ -54,6 +59,10 @@ pub(crate) const TABLEAU: Object = Object {
         }
     },
 };
+
+fn ups(part: Stretch, _: i64, json: &mut Json) {
+    part.places().for_each(|at| json.item(at.step == Up, at.ups() > 1, at.position));
+}
 
 /// Puts an up step at each position in the first half of `entries`. Each half, which
 /// messages call a `part`, must increase.

@@ -5,16 +5,39 @@
 //! mirrored, is the recording tableau.
 
 use super::permutations::pattern;
-use super::{Json, Object, Tokens, permutation, positions_of, repeat, thirds};
+use super::{Object, Shape, Writing, permutation, positions_of, repeat, thirds};
 use crate::error::Result;
 use crate::path::Step;
 use crate::path::Step::{Down, Up};
 
 /// `1101100010` is `[3,1,2,4,5]`.
-pub(crate) const AVOIDING_321: Object = Object { depth: Some(1), stamper: None, write, read };
+pub(crate) const AVOIDING_321: Object = Object {
+    shape: Shape::List(1),
+    write: Writing::Whole(|steps, scratch, json| {
+        json.list(entries(steps, scratch).iter().copied())
+    }),
+    read: |tokens, steps| {
+        let entries = permutation(&tokens.numbers()?)?;
+        read(&entries, steps).map_err(|values| pattern("321", &entries, values))
+    },
+};
+
+/// That permutation backwards: `1101100010` is `[5,4,2,1,3]`.
+pub(crate) const AVOIDING_123: Object = Object {
+    shape: Shape::List(1),
+    write: Writing::Whole(|steps, scratch, json| {
+        json.list(entries(steps, scratch).iter().rev().copied())
+    }),
+    read: |tokens, steps| {
+        let entries = permutation(&tokens.numbers()?)?;
+        let backwards: Vec<usize> = entries.iter().rev().copied().collect();
+        read(&backwards, steps).map_err(|[a, b, c]| pattern("123", &entries, [c, b, a]))
+    },
+};
 
 /// Undoes the insertions, from the last to the first.
-fn write(steps: &[Step], scratch: &mut [u32], json: &mut Json) {
+#[inline]
+fn entries<'a>(steps: &[Step], scratch: &'a mut [u32]) -> &'a [u32] {
     let (insertion, recording) = steps.split_at(steps.len() / 2);
     let [top, bottom, entries] = thirds(scratch);
     let (top, bottom) = (positions_of(Up, insertion, top), positions_of(Down, insertion, bottom));
@@ -30,12 +53,12 @@ fn write(steps: &[Step], scratch: &mut [u32], json: &mut Json) {
             *entry = std::mem::replace(&mut top[bumper], bottom[lower]);
         }
     }
-    json.list(entries.iter().copied());
+    entries
 }
 
-fn read(tokens: &mut Tokens, steps: &mut Vec<Step>) -> Result<()> {
-    let entries = permutation(&tokens.numbers()?)?;
-    check(&entries)?;
+/// Finds the path, or else three entries that form a 321.
+fn read(entries: &[usize], steps: &mut Vec<Step>) -> Result<(), [usize; 3]> {
+    check(entries)?;
     repeat(steps, Down, 2 * entries.len());
     let mut top: Vec<usize> = Vec::new();
     for (&entry, recorded) in entries.iter().zip(steps.iter_mut().rev()) {
@@ -50,7 +73,7 @@ fn read(tokens: &mut Tokens, steps: &mut Vec<Step>) -> Result<()> {
 }
 
 /// The entries that are not a new maximum must increase.
-fn check(entries: &[usize]) -> Result<()> {
+fn check(entries: &[usize]) -> Result<(), [usize; 3]> {
     let (mut highest, mut descent) = (0, [0, 0]);
     for &entry in entries {
         if entry > highest {
@@ -58,7 +81,7 @@ fn check(entries: &[usize]) -> Result<()> {
         } else if entry > descent[1] {
             descent = [highest, entry];
         } else {
-            return Err(pattern("321", entries, [descent[0], descent[1], entry]));
+            return Err([descent[0], descent[1], entry]);
         }
     }
     Ok(())

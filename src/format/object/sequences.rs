@@ -1,15 +1,18 @@
-//! Sequences of heights.
+//! Sequences of steps and of heights.
 
-use super::{Object, positions_of, repeat};
+use super::{Object, Run, Shape, Writing, repeat};
 use crate::error::reject;
 use crate::path::Step::{Down, Flat, Up};
-use crate::path::heights;
 
 /// The height of every point: `1101100010` is `[0,1,2,1,2,3,2,1,0,1,0]`.
 pub(crate) const HEIGHTS: Object = Object {
-    depth: Some(1),
-    stamper: None,
-    write: |steps, _, json| json.list(std::iter::once(0).chain(heights(steps))),
+    shape: Shape::List(1),
+    write: Writing::Runs(
+        "[0",
+        &[Run::forward("]", |part, _, json| {
+            part.places().for_each(|at| json.item(true, true, at.height))
+        })],
+    ),
     read: |tokens, steps| {
         let heights = tokens.numbers()?;
         if heights.first() != Some(&0) {
@@ -29,12 +32,14 @@ pub(crate) const HEIGHTS: Object = Object {
 
 /// The height at which each up step starts: `1101100010` is `[0,1,1,2,0]`.
 pub(crate) const AREA: Object = Object {
-    depth: Some(1),
-    stamper: None,
-    write: |steps, scratch, json| {
-        let ups = positions_of(Up, steps, scratch).iter();
-        json.list((0u32..).zip(ups).map(|(earlier, position)| 2 * earlier + 1 - position));
-    },
+    shape: Shape::List(1),
+    write: Writing::Runs(
+        "[",
+        &[Run::forward("]", |part, _, json| {
+            part.places()
+                .for_each(|at| json.item(at.step == Up, at.position > 1, (at.height - 1).max(0)));
+        })],
+    ),
     read: |tokens, steps| {
         let mut height = 0;
         for (place, start) in (1usize..).zip(tokens.numbers()?) {
@@ -49,3 +54,11 @@ pub(crate) const AREA: Object = Object {
         Ok(())
     },
 };
+
+/// The digits of `bits`: `1101100010` is `[1,1,0,1,1,0,0,0,1,0]`. It is read as any word is.
+pub(crate) const LIST: Writing = Writing::Runs(
+    "[",
+    &[Run::forward("]", |part, _, json| {
+        part.places().for_each(|at| json.item(true, at.position > 1, at.step as i64));
+    })],
+);

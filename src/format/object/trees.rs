@@ -1,18 +1,22 @@
 //! Binary and ordered trees, as nested lists.
 
-use super::{Json, Object, Tokens};
+use super::{Json, Object, Run, Shape, Tokens, Writing};
 use crate::error::Result;
 use crate::path::Step;
 use crate::path::Step::{Down, Up};
+use crate::stretch::Stretch;
 
 /// Up, the left tree, down, the right tree: `1101100010` is
 /// `[[null,[[null,null],null]],[null,null]]`.
 pub(crate) const BINARY: Object =
-    Object { depth: None, stamper: None, write: write_binary, read: read_binary };
+    Object { shape: Shape::Tree, write: Writing::Whole(write_binary), read: read_binary };
 
 /// Up to each child and down again: `1101100010` is `[[[],[[]]],[]]`.
-pub(crate) const ORDERED: Object =
-    Object { depth: None, stamper: None, write: write_ordered, read: read_ordered };
+pub(crate) const ORDERED: Object = Object {
+    shape: Shape::Tree,
+    write: Writing::Runs("[", &[Run::forward("]", write_ordered)]),
+    read: read_ordered,
+};
 
 /// A leaf in JSON, SageMath and Python.
 const LEAVES: [&str; 3] = ["null", ".", "None"];
@@ -67,12 +71,14 @@ fn read_binary(tokens: &mut Tokens, steps: &mut Vec<Step>) -> Result<()> {
     }
 }
 
-fn write_ordered(steps: &[Step], _: &mut [u32], json: &mut Json) {
-    json.open();
-    for &step in steps {
-        if step == Up { json.open() } else { json.close() }
+fn write_ordered(part: Stretch, _: i64, json: &mut Json) {
+    for at in part.places() {
+        let is_sibling = at.follows(Down, Up);
+        json.some(
+            [b"] ", b"[ ", b",["][at.step as usize + usize::from(is_sibling)],
+            1 + usize::from(is_sibling),
+        );
     }
-    json.close();
 }
 
 fn read_ordered(tokens: &mut Tokens, steps: &mut Vec<Step>) -> Result<()> {

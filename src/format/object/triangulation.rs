@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use super::{Json, Object, Tokens, repeat, thirds};
+use super::{Json, Object, Shape, Tokens, Writing, repeat, thirds};
 use crate::error::{Result, reject};
 use crate::path::Step;
 use crate::path::Step::{Down, Up};
@@ -11,7 +11,8 @@ use crate::path::Step::{Down, Up};
 ///
 /// A stack starts as n + 1, n. An up step pushes the next lower vertex. Each down step
 /// but the last removes the vertex under the top, and joins the top to the one now under it.
-pub(crate) const TRIANGULATION: Object = Object { depth: Some(2), stamper: None, write, read };
+pub(crate) const TRIANGULATION: Object =
+    Object { shape: Shape::List(2), write: Writing::Whole(write), read };
 
 fn write(steps: &[Step], scratch: &mut [u32], json: &mut Json) {
     let [under, lows, highs] = thirds(scratch);
@@ -40,6 +41,10 @@ fn write(steps: &[Step], scratch: &mut [u32], json: &mut Json) {
 
 fn read(tokens: &mut Tokens, steps: &mut Vec<Step>) -> Result<()> {
     let mut diagonals = tokens.lists(Tokens::pair)?;
+    // Sizes 0 and 1 both have no diagonals.
+    if diagonals.is_empty() && tokens.size() == Some(0) {
+        return Ok(());
+    }
     let n = diagonals.len() + 1;
     let last = n as i64 + 1;
     let mut descents = vec![0; n];

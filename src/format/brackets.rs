@@ -1,0 +1,186 @@
+//! Writing words in several kinds of bracket, as `parens` or as `tokens`.
+
+use std::io::{self, Write};
+
+use crate::error::Result;
+use crate::kinds::Kinds;
+use crate::path::Step;
+use crate::sink::Sink;
+
+/// A bracket of up to this many bytes takes one copy of a fixed size.
+const SHORT: usize = 16;
+
+/// The words that are made together stay in the first-level cache.
+const BATCH_BYTES: usize = 32 << 10;
+
+pub(crate) struct Brackets {
+    base: u32,
+    /// Each kind's opener and closer, each with any space after it, and where each starts.
+    text: Vec<u8>,
+    starts: Vec<u32>,
+    gap: usize,
+    longest: usize,
+    /// The length of every bracket, if they have but one.
+    width: Option<usize>,
+    /// For each open pair, its kind or its number.
+    stack: Vec<u32>,
+    /// Where the two brackets of each pair are in a line.
+    places: Vec<[usize; 2]>,
+    batch: Vec<u8>,
+}
+
+impl Brackets {
+    /// Kind i opens with i, and closes with K + i.
+    pub(super) fn tokens(kinds: &Kinds) -> Self {
+        let count = kinds.count();
+        Self::new(
+            (0..count).flat_map(|kind| [kind, count + kind]).map(|token| token.to_string()),
+            true,
+        )
+    }
+
+    pub(super) fn parens(kinds: &Kinds) -> Result<Self> {
+        Ok(Self::new(kinds.brackets()?.iter().cloned(), kinds.is_spaced))
+    }
+
+    fn new(brackets: impl Iterator<Item = String>, is_spaced: bool) -> Self {
+        let (mut text, mut starts) = (Vec::new(), vec![0]);
+        for bracket in brackets {
+            text.extend(bracket.bytes().chain(is_spaced.then_some(b' ')));
+            starts.push(text.len() as u32);
+        }
+        text.extend([0; SHORT]);
+        let lengths = || starts.windows(2).map(|pair| (pair[1] - pair[0]) as usize);
+        let longest = lengths().max().unwrap_or(0);
+        let width = lengths().all(|length| length == longest).then_some(longest);
+        let (base, gap) = (starts.len() as u32 / 2, is_spaced.into());
+        Self {
+            base,
+            text,
+            starts,
+            gap,
+            longest,
+            width,
+            stack: Vec::new(),
+            places: Vec::new(),
+            batch: Vec::new(),
+        }
+    }
+
+    /// Writes one word, with no line end. A pair with no kind given has the first.
+    pub(super) fn write(
+        &mut self,
+        steps: &[Step],
+        kinds: &[u32],
+        sink: &mut Sink,
+    ) -> io::Result<()> {
+        self.stack.resize(steps.len() / 2 + 2, 0);
+        let (mut height, mut pairs) = (0, 0);
+        let run_length = (BATCH_BYTES / self.longest).max(1);
+        for (number, run) in (1..).zip(steps.chunks(run_length)) {
+            let (out, mut used) = (sink.room(run.len() * self.longest + SHORT)?, 0);
+            for &step in run {
+                // Both are harmless for the other kind of step, so no branch is needed.
+                let up = usize::from(step == Step::Up);
+                self.stack[height + 1] = kinds.get(pairs).copied().unwrap_or(0);
+                let bracket = 2 * self.stack[height + up] as usize + 1 - up;
+                (height, pairs) = (height + 2 * up - 1, pairs + up);
+                let [start, end] =
+                    [self.starts[bracket], self.starts[bracket + 1]].map(|at| at as usize);
+                match self.longest {
+                    ..=SHORT => out[used..][..SHORT].copy_from_slice(&self.text[start..][..SHORT]),
+                    _ => out[used..][..end - start].copy_from_slice(&self.text[start..end]),
+                }
+                used += end - start;
+            }
+            sink.advance(used - if number * run_length >= steps.len() { self.gap } else { 0 });
+        }
+        Ok(())
+    }
+
+    /// Writes the lines of `count` consecutive words of one path, from the one with `kinds`.
+    /// Returns false, with nothing written, unless every line has the same length.
+    ///
+    /// A batch has every choice of kinds for the last few pairs. The next batch differs from
+    /// it in a few columns.
+    pub(super) fn write_run(
+        &mut self,
+        steps: &[Step],
+        kinds: &mut [u32],
+        mut count: u64,
+        sink: &mut Sink,
+    ) -> io::Result<bool> {
+        let Some(width) =
+            self.width.filter(|width| (1..=BATCH_BYTES << 10).contains(&(steps.len() * width)))
+        else {
+            return Ok(false);
+        };
+        let (line, base) = (steps.len() * width + 1 - self.gap, self.base as usize);
+        self.locate(steps, width);
+        self.batch.clear();
+        self.batch.resize(line, b' ');
+        self.batch[line - 1] = b'\n';
+        (0..kinds.len()).for_each(|pair| self.set(pair, kinds[pair], 0, line));
+
+        let (mut outer, mut first) = (kinds.len(), 0);
+        while outer > 0
+            && self.batch.len() * base <= BATCH_BYTES
+            && ((self.batch.len() / line) as u64) < count
+        {
+            let bytes = self.batch.len();
+            outer -= 1;
+            first += kinds[outer] as usize * bytes;
+            self.set(outer, 0, 0, line);
+            for kind in 1..self.base {
+                self.batch.extend_from_within(..bytes);
+                self.set(outer, kind, kind as usize * bytes, line);
+            }
+        }
+        loop {
+            let lines = count.min(((self.batch.len() - first) / line) as u64);
+            sink.write_all(&self.batch[first..][..lines as usize * line])?;
+            (count, first) = (count - lines, 0);
+            if count == 0 {
+                return Ok(true);
+            }
+            (count_up(&mut kinds[..outer], self.base)..outer)
+                .for_each(|pair| self.set(pair, kinds[pair], 0, line));
+        }
+    }
+
+    fn locate(&mut self, steps: &[Step], width: usize) {
+        self.places.clear();
+        self.stack.clear();
+        for (place, &step) in (0..).step_by(width).zip(steps) {
+            if step == Step::Up {
+                self.stack.push(self.places.len() as u32);
+                self.places.push([place; 2]);
+            } else if let Some(pair) = self.stack.pop() {
+                self.places[pair as usize][1] = place;
+            }
+        }
+    }
+
+    /// Gives one pair its kind, in each line of the batch from byte `start` on.
+    fn set(&mut self, pair: usize, kind: u32, start: usize, line: usize) {
+        let [opener, closer] =
+            [0, 1].map(|side| &self.text[self.starts[2 * kind as usize + side] as usize..]);
+        let [left, right] = self.places[pair];
+        for byte in 0..self.longest - self.gap {
+            let (opener, closer) = (opener[byte], closer[byte]);
+            for line in self.batch[start..].chunks_exact_mut(line) {
+                (line[left + byte], line[right + byte]) = (opener, closer);
+            }
+        }
+    }
+}
+
+/// Adds 1 to a number in `base`, and returns the place of the first digit that changed.
+pub(super) fn count_up(digits: &mut [u32], base: u32) -> usize {
+    let place = digits.iter().rposition(|&digit| digit + 1 < base).unwrap_or(0);
+    if let [first, rest @ ..] = &mut digits[place..] {
+        *first = (*first + 1) % base;
+        rest.fill(0);
+    }
+    place
+}

@@ -1,0 +1,137 @@
+//! Stamping any format that is written as the path is read, with any shown columns and any filter.
+//!
+//! A line is a few pieces. Those of the head are made once a block, those of the suffixes
+//! once a template, and those of small numbers once.
+
+mod numbers;
+mod text;
+
+use std::io;
+
+use numbers::Numbers;
+pub(super) use text::Text;
+
+use super::block_writer::BlockRanks;
+use crate::block::{Block, Kept, PerTemplate};
+use crate::kernel::{Kernel, OVERRUN, Pieces, Slot};
+use crate::sink::Sink;
+use crate::stats::Evaluator;
+
+/// The most output to ask room for at a time.
+const BATCH_BYTES: usize = 64 << 10;
+
+/// What a template gives: for each pass, its suffixes' pieces, and the shift of each path.
+struct Suffixes {
+    passes: Vec<Pieces>,
+    shifts: Vec<u16>,
+}
+
+pub(super) struct LineStamper {
+    kernel: Kernel,
+    text: Text,
+    heads: Vec<Pieces>,
+    /// By [`Block::joint`].
+    suffixes: [PerTemplate<Suffixes>; 3],
+    columns: Vec<Numbers>,
+    /// The paths to write, and if they are not all, their shifts.
+    chosen: Vec<u16>,
+    shifts: Vec<u16>,
+    /// 0, 1, 2, and so on.
+    all: Vec<u16>,
+}
+
+impl LineStamper {
+    pub(super) fn new(text: Text, columns: usize, kernel: Kernel) -> Self {
+        Self {
+            kernel,
+            heads: (0..text.passes()).map(|_| Pieces::default()).collect(),
+            text,
+            suffixes: Default::default(),
+            columns: (1..=columns).map(|column| Numbers::new(column == columns, kernel)).collect(),
+            chosen: Vec::new(),
+            shifts: Vec::new(),
+            all: Vec::new(),
+        }
+    }
+
+    /// Writes the paths that are `kept`. Each of `columns` has measured the block, or else is the rank.
+    pub(super) fn write(
+        &mut self,
+        block: Block,
+        kept: Kept,
+        columns: &[Option<Evaluator>],
+        ranks: &mut BlockRanks,
+        sink: &mut Sink,
+    ) -> io::Result<()> {
+        let Self { text, kernel, .. } = *self;
+        let (length, ends_line) = (block.template.length, columns.is_empty());
+        for (pass, pieces) in self.heads.iter_mut().enumerate() {
+            pieces.clear();
+            block.heads().for_each(|head| text.push(pass, head, true, length, ends_line, pieces));
+        }
+        let suffixes = self.suffixes[block.joint() as usize].get(block.template, || {
+            let pieces = |pass: usize| {
+                let mut pieces = Pieces::default();
+                block.suffixes().for_each(|suffix| {
+                    text.push(pass, suffix, false, length, ends_line, &mut pieces)
+                });
+                pieces
+            };
+            Suffixes {
+                passes: (0..text.passes()).map(pieces).collect(),
+                shifts: block.template.shifts.iter().map(|&shift| shift.into()).collect(),
+            }
+        });
+
+        self.all.extend(
+            (self.all.len()..block.paths)
+                .map(|path| u16::try_from(path).expect("a template is small")),
+        );
+        let (chosen, shifts) = match kept {
+            Kept::All => (&self.all[..block.paths], &suffixes.shifts[..]),
+            Kept::Some(kept) => {
+                let count = choose(kept, &suffixes.shifts, &mut self.chosen, &mut self.shifts);
+                (&self.chosen[..count], &self.shifts[..])
+            }
+        };
+        let mut slots = Vec::with_capacity(2 * (self.heads.len() + columns.len()));
+        for (pass, (heads, ends)) in self.heads.iter().zip(&suffixes.passes).enumerate() {
+            let [head, suffix] =
+                [Slot { pieces: heads, picks: shifts }, Slot { pieces: ends, picks: chosen }];
+            slots.extend(if text.is_backward(pass) { [suffix, head] } else { [head, suffix] });
+        }
+        for (numbers, column) in self.columns.iter_mut().zip(columns) {
+            match column {
+                Some(evaluator) => slots.push(numbers.of_values(evaluator.values(), chosen)),
+                None => slots.extend(numbers.of_ranks(ranks, chosen)),
+            }
+        }
+
+        let longest: usize = slots.iter().map(|slot| slot.pieces.longest()).sum();
+        let batch = (BATCH_BYTES / longest).max(1);
+        for start in (0..chosen.len()).step_by(batch) {
+            let end = chosen.len().min(start + batch);
+            let used =
+                kernel.join(&slots, start, end, sink.room((end - start) * longest + OVERRUN)?);
+            sink.advance(used);
+        }
+        Ok(())
+    }
+}
+
+/// Lists the paths that are `kept`, and their shifts. Returns how many.
+fn choose(
+    kept: &[bool],
+    all_shifts: &[u16],
+    chosen: &mut Vec<u16>,
+    shifts: &mut Vec<u16>,
+) -> usize {
+    chosen.resize(kept.len(), 0);
+    shifts.resize(kept.len(), 0);
+    let mut count = 0;
+    for (path, (&keep, &shift)) in kept.iter().zip(all_shifts).enumerate() {
+        (chosen[count], shifts[count]) = (path as u16, shift);
+        count += usize::from(keep);
+    }
+    count
+}

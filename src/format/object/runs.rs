@@ -1,0 +1,25 @@
+//! Objects that are written as the path is read.
+
+use super::Json;
+use crate::stretch::Stretch;
+
+/// One pass along a path. What it writes for a step depends only on the step's place, so the
+/// texts of a head and of a suffix can be made apart, and joined.
+pub(crate) struct Run {
+    /// It gets some steps, and the length of the whole path.
+    pub(crate) write: fn(Stretch, i64, &mut Json),
+    /// Whether it goes from the last step to the first.
+    pub(crate) is_backward: bool,
+    /// What follows it.
+    pub(crate) close: &'static str,
+}
+
+impl Run {
+    pub(super) const fn forward(close: &'static str, write: fn(Stretch, i64, &mut Json)) -> Self {
+        Self { write, is_backward: false, close }
+    }
+
+    pub(super) const fn backward(close: &'static str, write: fn(Stretch, i64, &mut Json)) -> Self {
+        Self { write, is_backward: true, close }
+    }
+}

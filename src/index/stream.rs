@@ -1,0 +1,89 @@
+//! The random words behind every draw.
+
+use rand_chacha::ChaCha8Rng;
+use rand_chacha::rand_core::{Rng, SeedableRng};
+
+/// The words that are made at a time.
+const BATCH: usize = 256;
+
+#[derive(Clone, Debug)]
+pub(super) struct Stream {
+    cipher: ChaCha8Rng,
+    words: Box<[[u8; 8]; BATCH]>,
+    used: usize,
+}
+
+impl Stream {
+    pub(super) fn new(seed: u64) -> Self {
+        let mut key = [0; 32];
+        key[..8].copy_from_slice(&seed.to_le_bytes());
+        Self { cipher: ChaCha8Rng::from_seed(key), words: Box::new([[0; 8]; BATCH]), used: BATCH }
+    }
+
+    /// The next words, at least one. They count as drawn only after [`Self::consume`].
+    #[inline]
+    pub(super) fn peek(&mut self) -> &[[u8; 8]] {
+        if self.used == BATCH {
+            self.cipher.fill_bytes(self.words.as_flattened_mut());
+            self.used = 0;
+        }
+        &self.words[self.used..]
+    }
+
+    #[inline]
+    pub(super) fn consume(&mut self, words: usize) {
+        self.used += words;
+    }
+
+    #[inline]
+    pub(super) fn word(&mut self) -> u64 {
+        let word = u64::from_le_bytes(self.peek()[0]);
+        self.consume(1);
+        word
+    }
+
+    /// A uniform number below `bound`, by Lemire's multiplication with rejection.
+    #[inline]
+    pub(super) fn below(&mut self, bound: u64) -> u64 {
+        loop {
+            if let Some(number) = scaled(self.word(), bound) {
+                return number;
+            }
+        }
+    }
+
+    /// Sets each of `out` from a number below `bound`, which is given its place. It draws
+    /// as [`Self::below`] does, but keeps its place in the stream in a register.
+    #[inline]
+    pub(super) fn fill<T>(
+        &mut self,
+        out: &mut [T],
+        bound: impl Fn(usize) -> u64,
+        mut set: impl FnMut(u64) -> T,
+    ) {
+        let mut place = 0;
+        while place < out.len() {
+            let mut drawn = 0;
+            for (slot, &word) in out[place..].iter_mut().zip(self.peek()) {
+                drawn += 1;
+                let Some(number) = scaled(u64::from_le_bytes(word), bound(place)) else { break };
+                *slot = set(number);
+                place += 1;
+            }
+            self.consume(drawn);
+        }
+    }
+}
+
+/// The number below `bound` that `word` gives, unless it must be drawn again.
+#[inline]
+fn scaled(word: u64, bound: u64) -> Option<u64> {
+    let product = u128::from(word) * u128::from(bound);
+    let low = product as u64;
+    (low >= bound || is_fair(low, bound)).then_some((product >> 64) as u64)
+}
+
+#[cold]
+fn is_fair(low: u64, bound: u64) -> bool {
+    low >= bound.wrapping_neg() % bound
+}

@@ -1,0 +1,130 @@
+//! Listings of several sizes, and of words in several kinds of bracket.
+
+use dashu_int::UBig;
+
+use super::Listing;
+use super::table::{Method, distinct, with_repeats};
+use crate::error::{Result, refuse};
+use crate::format::{BlockWriter, Printer, Style};
+use crate::kinds::Kinds;
+use crate::limits;
+use crate::sink::Sink;
+use crate::stats::Stat;
+use crate::table::Table;
+
+/// One listing after another, for a range of sizes. Its limit bounds their total.
+///
+/// ```
+/// use dyck::{Class, Family, Listing, Series};
+///
+/// let class = Class::new(Family::Dyck).avoiding("UUU")?;
+/// let mut counts = Vec::new();
+/// Series::from(Listing::of(&class, 0)?).through(5)?.tables(&[], |_, table| {
+///     counts.extend(table.filter_map(|(_, count)| count.to_u64()));
+///     Ok(())
+/// })?;
+/// assert_eq!(counts, [1, 1, 2, 4, 9, 21]);
+/// # Ok::<(), dyck::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Series {
+    first: Listing,
+    last: usize,
+    kinds: Option<Kinds>,
+}
+
+/// The series of just this listing.
+impl From<Listing> for Series {
+    fn from(first: Listing) -> Self {
+        Self { last: first.size, first, kinds: None }
+    }
+}
+
+impl Series {
+    /// Goes on up to and including size `last`. Fails if that is before the first or past
+    /// the limit, or if the listing has a shard or a skip.
+    pub fn through(self, last: usize) -> Result<Self> {
+        limits::sizes(self.first.size..=last)?;
+        if last > self.first.size && !self.first.has_every_rank() {
+            refuse!("--shard and --skip take one size, and not a range");
+        }
+        Ok(Self { last, ..self })
+    }
+
+    /// Gives each matched pair one of these kinds. Counts, ranks, shards, skips and the limit
+    /// are then those of words. Fails unless the paths are Dyck paths.
+    pub fn kinds(self, kinds: Kinds) -> Result<Self> {
+        Kinds::check(self.first.class.family())?;
+        Ok(Self { kinds: Some(kinds), ..self })
+    }
+
+    /// The listing of one size, with what is `left` of the limit.
+    fn listing(&self, size: usize, left: &Option<UBig>) -> Result<Listing> {
+        let listing = Listing { size, limit: left.clone(), ..self.first.clone() };
+        if size == self.first.size { Ok(listing) } else { listing.indexed() }
+    }
+
+    /// As [`Listing::write`]. Pictures of different sizes share their rows and their sheet.
+    pub fn write(&self, style: &Style, mut sink: Sink) -> Result<()> {
+        let (family, mut left) = (self.first.class.family(), self.first.limit.clone());
+        let style = &style.clone().kinds(self.kinds.clone());
+        style.check(family, self.last, 0)?;
+        self.listing(self.last, &left).map(drop)?;
+        let mut each_size = |write: &mut dyn FnMut(Listing) -> Result<u64>| {
+            for size in self.first.size..=self.last {
+                if left.as_ref().is_some_and(UBig::is_zero) {
+                    break;
+                }
+                let written = write(self.listing(size, &left)?)?;
+                left.iter_mut().for_each(|left| *left -= written);
+            }
+            Result::<()>::Ok(())
+        };
+        let Some(kinds) = &self.kinds else {
+            let mut writer = BlockWriter::new(style, family, self.first.kernel);
+            each_size(&mut |listing| listing.write_with(style, &mut writer, &mut sink))?;
+            return writer.finish(&mut sink);
+        };
+        style.require_words()?;
+        let mut printer = Printer::new(family, style, sink)?.index(self.first.index()?);
+        each_size(&mut |listing| listing.write_words(kinds, &mut printer))?;
+        printer.finish()
+    }
+
+    /// Calls `visit` with each size and its [`Listing::table`]. With no statistics, that has
+    /// one row for the count, unless it is 0. It refuses before the first what it could not finish.
+    pub fn tables(
+        &self,
+        stats: &[Stat],
+        mut visit: impl FnMut(usize, Table) -> Result<()>,
+    ) -> Result<()> {
+        let (first, mut left) = (self.first.size, self.first.limit.clone());
+        // The ranks do not matter here, and one run of the automaton gives every size.
+        let last =
+            Listing { size: self.last, members: None, is_renumbered: false, ..self.first.clone() };
+        let has_formula = stats.is_empty() && last.class.is_whole();
+        if first < self.last
+            && left.is_none()
+            && !has_formula
+            && let Method::Forward(forward) = last.method(first..=self.last, &distinct(stats))?
+        {
+            return forward.run(first, &last.progress, |size, table| {
+                let words = self.kinds.as_ref().map_or(UBig::ONE, |kinds| kinds.words(size));
+                visit(size, with_repeats(table, stats).times(words))
+            });
+        }
+        for size in first..=self.last {
+            let listing = self.listing(size, &left)?;
+            let mut table = match &self.kinds {
+                Some(kinds) => listing.table_of_words(kinds, stats)?,
+                None => listing.table(stats)?,
+            };
+            if let Some(left) = left.as_mut().filter(|_| size < self.last) {
+                table = Table::of(table.0.inspect(|(_, count)| *left -= count).collect());
+            }
+            visit(size, table)?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,100 @@
+//! A selection of words, as selections of their paths.
+//!
+//! Each path of size n has Kⁿ words, and they are consecutive. So a range of words is a range
+//! of paths, of which only the first and the last may be in part.
+
+use std::ops::Range;
+
+use dashu_int::UBig;
+use dashu_int::ops::DivRem;
+
+use super::Listing;
+use super::source::{Part, saturated};
+use crate::automaton::VAST;
+use crate::class::{BlockFilter, Enforced};
+use crate::error::Result;
+use crate::format::Printer;
+use crate::kinds::Kinds;
+use crate::stamp::StepStamper;
+use crate::stats::Stat;
+use crate::table::Table;
+
+impl Listing {
+    /// Listings of paths with no limit, and which of its `words` each of their paths gives.
+    fn split(&self, words: &UBig) -> Vec<(Self, Range<UBig>)> {
+        let paths = Self { shard: None, skip: UBig::ZERO, limit: None, ..self.clone() };
+        if self.has_every_rank() {
+            return vec![(paths, UBig::ZERO..words.clone())];
+        }
+        let (start, end) = self.ranks_of(&(self.total() * words));
+        let ((first, from), (last, to)) = (start.div_rem(words), end.div_rem(words));
+        let part = |skip: &UBig, end: UBig, words: Range<UBig>| {
+            (Self { skip: skip.clone(), end: Some(end), ..paths.clone() }, words)
+        };
+        let (second, after) = (&first + UBig::ONE, &last + UBig::ONE);
+        let mut parts = match first == last {
+            true => vec![part(&first, second, from..to)],
+            false => vec![
+                part(&first, second.clone(), from..words.clone()),
+                part(&second, last.clone(), UBig::ZERO..words.clone()),
+                part(&last, after, UBig::ZERO..to),
+            ],
+        };
+        parts.retain(|(_, words)| !words.is_empty());
+        parts
+    }
+
+    pub(super) fn table_of_words(&self, kinds: &Kinds, stats: &[Stat]) -> Result<Table> {
+        let (mut tables, mut left) = (Vec::new(), self.limit.clone());
+        for (paths, words) in self.split(&kinds.words(self.size)) {
+            let each = words.end - words.start;
+            let Some(left) = &mut left else {
+                tables.push(paths.table(stats)?.times(each));
+                continue;
+            };
+            // The limit leaves some paths whole, and one more with the rest of its words.
+            let (whole, rest) = (&*left).div_rem(&each);
+            for (most, words) in [(&whole + UBig::ONE, rest.clone()), (whole, each - rest)] {
+                let rows: Vec<_> = Self { limit: Some(most), ..paths.clone() }
+                    .table(stats)?
+                    .times(words)
+                    .0
+                    .collect();
+                rows.iter().for_each(|(_, count)| *left -= count);
+                tables.push(Table::of(rows));
+            }
+        }
+        Ok(match tables.len() {
+            1 => tables.remove(0),
+            _ => Table::of(tables.into_iter().flat_map(|table| table.0).collect()),
+        })
+    }
+
+    /// Prints the words, and returns how many.
+    pub(super) fn write_words(&self, kinds: &Kinds, printer: &mut Printer) -> Result<u64> {
+        let most = self.limit.as_ref().map_or(VAST, saturated);
+        let (mut left, mut stamper) = (most, StepStamper::new(self.kernel));
+        for (paths, words) in self.split(&kinds.words(self.size)) {
+            let (each, first) =
+                (saturated(&(&words.end - &words.start)), kinds.digits(words.start, self.size));
+            let mut source = Self { limit: Some(left.div_ceil(each).into()), ..paths }.source(0);
+            let mut filter = BlockFilter::new(&self.class, source.quota, self.kernel);
+            while !filter.is_full()
+                && let Some(Part { block, tag }) = source.next()
+            {
+                if let Some(kept) = filter.apply(block, tag.enforced) {
+                    for (_, steps) in
+                        stamper.paths(block).enumerate().filter(|&(path, _)| kept.has(path))
+                    {
+                        printer.print_words(steps, &first, each.min(left))?;
+                        left -= each.min(left);
+                    }
+                }
+                if tag.ends_round && tag.enforced != Enforced::ALL {
+                    printer.flush()?;
+                }
+            }
+        }
+        Ok(most - left)
+    }
+}

@@ -1,0 +1,119 @@
+//! Bijections from a family to itself. Each takes O(n) time and memory.
+
+use std::fmt;
+use std::str::FromStr;
+
+use crate::error::{Error, Result, by_name};
+use crate::path::Step::{Down, Flat, Up};
+use crate::path::{Family, Path, Step, heights};
+
+/// A map from paths to paths of the same size. Get one by parsing its name.
+///
+/// ```
+/// use dyck::Map;
+///
+/// assert_eq!(Map::Zeta.of(&"11010010".parse()?)?.to_string(), "11100100");
+/// # Ok::<(), dyck::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Map {
+    /// Reads the path backwards, with ups and downs exchanged.
+    Reverse,
+    /// Haglund's zeta map, for Dyck paths. It sends (dinv, area) to (area, bounce).
+    Zeta,
+    /// The inverse of [`Self::Zeta`].
+    ZetaInverse,
+}
+
+impl Map {
+    /// Every map.
+    pub fn all() -> impl Iterator<Item = Self> {
+        [Self::Reverse, Self::Zeta, Self::ZetaInverse].into_iter()
+    }
+
+    /// Fails if `family` lacks it.
+    pub fn check(self, family: Family) -> Result<()> {
+        let families = if self == Self::Reverse { Family::ALL } else { &[Family::Dyck] };
+        family.require(families, format_args!("the map {self}"))
+    }
+
+    /// The image of `path`. Fails if its family lacks the map.
+    pub fn of(self, path: &Path) -> Result<Path> {
+        self.check(path.family)?;
+        let steps = match self {
+            Self::Reverse => reverse(&path.steps),
+            Self::Zeta => reverse(&sweep(&path.steps)),
+            Self::ZetaInverse => unsweep(&reverse(&path.steps)),
+        };
+        Ok(Path { family: path.family, steps })
+    }
+}
+
+impl fmt::Display for Map {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Reverse => "reverse",
+            Self::Zeta => "zeta",
+            Self::ZetaInverse => "zeta-inverse",
+        })
+    }
+}
+
+impl FromStr for Map {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self> {
+        by_name("map", name, Self::all())
+    }
+}
+
+fn reverse(steps: &[Step]) -> Vec<Step> {
+    steps.iter().rev().map(|&step| [Up, Down, Flat][step as usize]).collect()
+}
+
+/// For each k, a `U` for each k of the area sequence and a `D` for each k − 1.
+///
+/// Each round is as long as those two counts, so one pass can place every letter.
+fn sweep(steps: &[Step]) -> Vec<Step> {
+    let levels = || {
+        heights(steps).zip(steps).filter(|&(_, &step)| step == Up).map(|(end, _)| end as usize - 1)
+    };
+    let mut starts = vec![0; steps.len() / 2 + 3];
+    levels()
+        .for_each(|level| starts[level + 1..=level + 2].iter_mut().for_each(|count| *count += 1));
+    (1..starts.len()).for_each(|round| starts[round] += starts[round - 1]);
+    let mut image = vec![Down; steps.len()];
+    for level in levels() {
+        image[starts[level]] = Up;
+        starts[level] += 1;
+        starts[level + 1] += 1;
+    }
+    image
+}
+
+/// In round k + 1, each `D` is an up step from height k, and the `U`s after it are its
+/// children in the ordered tree. Round 0 has the children of the root.
+fn unsweep(image: &[Step]) -> Vec<Step> {
+    // Number the root 0, and the other nodes in the order of their `U`s, which is that of their `D`s.
+    let mut children = Vec::with_capacity(image.len() / 2 + 1);
+    let mut first = 1;
+    for run in image.split(|&step| step == Down) {
+        children.push(first..first + run.len());
+        first += run.len();
+    }
+    let (mut steps, mut open) = (Vec::with_capacity(image.len()), vec![children[0].clone()]);
+    while let Some(siblings) = open.last_mut() {
+        match siblings.next() {
+            Some(node) => {
+                steps.push(Up);
+                open.push(children[node].clone());
+            }
+            None => {
+                open.pop();
+                steps.extend(open.last().map(|_| Down));
+            }
+        }
+    }
+    steps
+}
