@@ -16,6 +16,7 @@ pub struct Natural(pub(crate) UBig);
 
 impl Natural {
     /// The value, if it fits in 64 bits.
+    #[inline]
     pub fn to_u64(&self) -> Option<u64> {
         u64::try_from(&self.0).ok()
     }

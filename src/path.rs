@@ -39,6 +39,19 @@ pub(crate) fn heights(steps: &[Step]) -> impl Iterator<Item = i64> {
     })
 }
 
+/// The digits of each eight steps, one a byte, with the first in the lowest. Flats fill the last.
+#[inline]
+pub(crate) fn eights(steps: &[Step]) -> impl Iterator<Item = u64> {
+    const FLATS: u64 = 0x0202_0202_0202_0202;
+    let digits = |eight: &[Step; 8]| u64::from_le_bytes(eight.map(|step| step as u8));
+    let (whole, rest) = steps.as_chunks();
+    let last = (!rest.is_empty()).then(|| match steps.last_chunk() {
+        Some(last) => digits(last) >> (64 - 8 * rest.len()) | FLATS << (8 * rest.len()),
+        None => rest.iter().rev().fold(FLATS, |digits, &step| digits << 8 | step as u64),
+    });
+    whole.iter().map(digits).chain(last)
+}
+
 /// A kind of lattice path. All start and end at height 0.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -103,11 +116,24 @@ impl Family {
     }
 
     /// Checks that `steps` are a path of this family, or names the first that is wrong.
+    #[inline]
     pub(crate) fn check(self, steps: &[Step]) -> Result<()> {
         limits::PATH.check(self.size(steps.len()))?;
-        let (height, lowest) = heights(steps).fold((0, 0), |(_, lowest), at| (at, at.min(lowest)));
-        let has_flat = steps.iter().fold(false, |found, &step| found | (step == Step::Flat));
-        if height == 0 && (lowest == 0 || self == Self::Grand) && (self.has_flats() || !has_flat) {
+        const ONES: u64 = u64::MAX / 0xff;
+        let (height, signs, flats) =
+            eights(steps).fold((0i64, u64::MAX, 0), |(height, signs, flats), eight| {
+                // Byte i is the rise of steps 0 to i, plus i + 1. So its top bit will show the sign.
+                let rises = (2 * (eight & ONES) + (eight >> 1 & ONES)).wrapping_mul(ONES);
+                let heights = rises + height.clamp(0, 8) as u64 * ONES + 0x7879_7a7b_7c7d_7e7f;
+                (
+                    height + (rises >> 56) as i64 - 8,
+                    signs & heights,
+                    flats + ((eight >> 1 & ONES).wrapping_mul(ONES) >> 56),
+                )
+            });
+        let (is_above, has_flat) =
+            (signs >> 7 & ONES == ONES, flats as usize > steps.len().wrapping_neg() % 8);
+        if height == 0 && (is_above || self == Self::Grand) && (self.has_flats() || !has_flat) {
             return Ok(());
         }
         Err(Error::Input(self.fault(steps, has_flat)))

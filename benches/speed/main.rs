@@ -1,10 +1,12 @@
 //! Every speed and memory target, each beside its reference from the same run.
 //!
-//! `cargo bench -- [WORD]... [--peer COMMAND]` runs the rows whose name has one of
-//! the words, or all. COMMAND must print the Dyck paths of size 18, one a line.
+//! `cargo bench -- [WORD]... [--peer COMMAND] [--baseline COMMAND]` runs the rows whose name has one of
+//! the words, or all.
 
+mod classes;
 mod cool_lex;
 mod measure;
+mod pipelines;
 mod report;
 mod rows;
 
@@ -17,6 +19,9 @@ struct Options {
     /// A command that prints the Dyck paths of size 18, to time beside `dyck 18`
     #[arg(long, value_name = "COMMAND")]
     peer: Option<String>,
+    /// A build of commit 2a99bbe, for the targets that are set against its speed
+    #[arg(long, value_name = "COMMAND")]
+    baseline: Option<String>,
     /// How many times to run each row and its reference
     #[arg(long, default_value = "7")]
     rounds: std::num::NonZeroUsize,
@@ -33,7 +38,15 @@ fn main() {
         rows::piping(&report, options.peer.as_deref());
         rows::library(&report);
         rows::statistics(&report);
-        rows::threads(&report);
+        classes::listing(&report);
+        classes::counting(&report);
+        classes::sampling(&report);
+        pipelines::formats(&report);
+        if let Some(baseline) = &options.baseline {
+            pipelines::against_the_first_release(&report, baseline);
+        }
+        pipelines::reading(&report);
+        pipelines::threads(&report);
         rows::access(&report);
         rows::memory(&report);
     }

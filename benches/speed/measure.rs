@@ -34,6 +34,15 @@ pub fn shell(line: &str) -> f64 {
     time(|| assert!(succeeds(line), "{line} failed"))
 }
 
+/// Times a shell line while another process keeps a core busy.
+pub fn beside_a_busy_process(line: &str) -> f64 {
+    let mut busy = command("while :; do :; done").spawn().expect("sh runs");
+    std::thread::sleep(std::time::Duration::from_millis(50));
+    let seconds = shell(line);
+    busy.kill().and(busy.wait()).expect("it ends");
+    seconds
+}
+
 /// How many bytes a shell line prints.
 pub fn bytes(line: &str) -> u64 {
     let output =
@@ -60,11 +69,13 @@ pub fn write_into(reader: &str, line: &[u8], bytes: u64) -> f64 {
     })
 }
 
-/// The peak resident memory in MiB of `dyck` after its first gigabyte, where Linux tells.
+/// The peak resident memory in MiB of `dyck` after its first mebibyte of a table, or gigabyte
+/// of a listing, where Linux tells.
 pub fn peak_memory(arguments: &str) -> Option<f64> {
     let mut child =
         Command::new(DYCK).args(arguments.split(' ')).stdout(Stdio::piped()).spawn().ok()?;
-    let read = child.stdout.as_mut().map(|pipe| io::copy(&mut pipe.take(1 << 30), &mut io::sink()));
+    let bytes = if arguments.contains("--by") { 1 << 20 } else { 1 << 30 };
+    let read = child.stdout.as_mut().map(|pipe| io::copy(&mut pipe.take(bytes), &mut io::sink()));
     let status = std::fs::read_to_string(format!("/proc/{}/status", child.id()));
     child.kill().and(child.wait()).and(read?).ok()?;
     let kib: f64 = status.ok()?.split_once("VmHWM:")?.1.split_whitespace().next()?.parse().ok()?;

@@ -1,5 +1,13 @@
 //! Running a row and printing it, as a line of a Markdown table.
 
+use std::cell::LazyCell;
+
+use crate::measure::{bytes, shell};
+
+/// The work that others are measured in units of, and how many bytes it prints.
+const UNIT: &str = "dyck 18";
+const UNIT_BYTES: f64 = 37.0 * 477_638_700.0;
+
 /// What a ratio must reach, and what it should.
 #[derive(Clone, Copy)]
 pub enum Target {
@@ -37,7 +45,7 @@ impl Report {
         (against, mut reference): (&str, impl FnMut() -> f64),
         target: Target,
     ) {
-        if !self.wants(name) && !self.wants(against) {
+        if !self.wants(name) {
             return;
         }
         let (ours, theirs) = (0..self.rounds).map(|_| (work(), reference())).unzip();
@@ -57,6 +65,29 @@ impl Report {
             &aim.map(|aim| format!("{aim}×")).unwrap_or_default(),
             verdict(reaches(must), aim.is_some_and(reaches)),
         ]);
+    }
+
+    /// Compares two shell lines.
+    pub fn shells(&self, work: &str, reference: &str, target: Target) {
+        let (name, against) = (format!("`{work}`"), format!("`{reference}`"));
+        self.compare((&name, || shell(work)), (&against, || shell(reference)), target);
+    }
+
+    /// Compares a command, on one thread, with the unit.
+    pub fn units(&self, work: &str, target: Target) {
+        self.shells(&format!("{work} -j 1"), UNIT, target);
+    }
+
+    /// Likewise, for the same number of bytes.
+    pub fn rate(&self, work: &str, target: Target) {
+        let (name, scale) =
+            (format!("`{work} -j 1`"), LazyCell::new(|| bytes(work) as f64 / UNIT_BYTES));
+        let against = format!("as many bytes of `{UNIT}`");
+        self.compare(
+            (&name, || shell(&format!("{work} -j 1"))),
+            (&against, || *scale * shell(UNIT)),
+            target,
+        );
     }
 
     /// Reports the median of a figure that has no reference, and perhaps a ceiling.

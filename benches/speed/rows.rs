@@ -1,4 +1,4 @@
-//! The rows, with their targets.
+//! The rows for whole listings, with their targets.
 
 use std::cell::LazyCell;
 use std::hint::black_box;
@@ -18,11 +18,6 @@ fn dyck_paths(size: usize) -> Listing {
 
 fn count(size: usize) -> u64 {
     dyck_paths(size).count().to_u64().expect("the size is small")
-}
-
-fn shells(report: &Report, work: &str, reference: &str, target: Target) {
-    let (name, against) = (format!("`{work}`"), format!("`{reference}`"));
-    report.compare((&name, || shell(work)), (&against, || shell(reference)), target);
 }
 
 /// Times `work` against a `memset` of as many bytes as `listing` prints.
@@ -70,7 +65,7 @@ pub fn piping(report: &Report, peer: Option<&str>) {
         let theirs = || shell(&format!("{peer} | wc -l"));
         report.compare(ours(), ("the peer into `wc -l`", theirs), Speed(1.0, Some(1.3)));
     }
-    shells(report, "dyck 18 -f packed | wc -c", "dyck 18 | wc -c", Speed(3.0, None));
+    report.shells("dyck 18 -f packed | wc -c", "dyck 18 | wc -c", Speed(3.0, None));
 }
 
 pub fn library(report: &Report) {
@@ -106,42 +101,22 @@ pub fn library(report: &Report) {
     }
 }
 
+/// A skip makes a table walk.
 pub fn statistics(report: &Report) {
     for (line, target) in [
-        ("dyck 16 --count --by peaks -j 1", Time(8.0, Some(2.0))),
-        ("dyck 16 --count --by area,dinv -j 1", Time(40.0, Some(15.0))),
+        ("dyck 16 --skip 1 --by peaks -j 1", Time(8.0, Some(2.0))),
+        ("dyck 16 --skip 1 --by area,dinv -j 1", Time(40.0, Some(15.0))),
         ("dyck 16 -f perm-312 -j 1", Time(100.0, Some(30.0))),
     ] {
         against_memset(report, line, "dyck 16", target);
     }
-    for format in ["heights", "binary-tree", "triangulation"] {
-        let line = format!("dyck 14 -f {format} -j 1");
-        report.figure(&format!("`{line}`"), "ns a path", None, || {
-            Some(1e9 * shell(&line) / count(14) as f64)
-        });
-    }
-}
-
-pub fn threads(report: &Report) {
-    shells(report, "dyck 15 -f mountain -j 2", "dyck 15 -f mountain -j 1", Speed(1.7, None));
-    // The most that these two cores can give.
-    let half = |part: u32| format!("dyck 15 -f mountain -j 1 --shard {part}/2");
-    let halves = || shell(&format!("{} & {}; wait", half(0), half(1)));
-    let whole = || shell("dyck 15 -f mountain -j 1");
-    let name = "its two shards at once, as processes";
-    report.compare((name, halves), ("`dyck 15 -f mountain -j 1`", whole), Speed(1.0, None));
-    for line in ["dyck 15 -f polyomino", "dyck 18 --count --by area"] {
-        shells(report, line, &format!("{line} -j 1"), Speed(1.0, None));
-    }
-    // Within the noise of one run, the bar is free.
-    shells(report, "dyck 19 --progress", "dyck 19", Speed(0.95, None));
 }
 
 pub fn access(report: &Report) {
-    shells(report, "dyck 14 | dyck rank", "dyck 14 | awk '{print NR}'", Time(10.0, Some(1.0)));
+    report.shells("dyck 14 | dyck rank", "dyck 14 | awk '{print NR}'", Time(10.0, Some(1.0)));
     for family in Family::all() {
         let random = |size: u32| format!("dyck random {size} --family {family} -n 20 --seed 1");
-        shells(report, &random(1_000_000), &random(100_000), Time(13.0, None));
+        report.shells(&random(1_000_000), &random(100_000), Time(13.0, None));
     }
     let round_trip = format!("dyck unrank 10000 {} | dyck rank", "7".repeat(6000));
     for (name, line) in [

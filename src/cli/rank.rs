@@ -33,10 +33,8 @@ impl Rank {
         let (mut index, out) = (self.ranks.members(&class)?, RefCell::new(Sink::stdout()));
         let print = |word: dyck::Result<&Word>| {
             let (rank, mut out) = (index.rank_word(word?)?, out.borrow_mut());
-            match rank.to_u64() {
-                Some(small) => out.write_all(itoa::Buffer::new().format(small).as_bytes())?,
-                None => write!(out, "{rank}")?,
-            }
+            let Some(small) = rank.to_u64() else { return Ok(writeln!(out, "{rank}")?) };
+            out.write_all(itoa::Buffer::new().format(small).as_bytes())?;
             Ok(out.write_all(b"\n")?)
         };
         let flush = || Ok(out.borrow_mut().flush()?);

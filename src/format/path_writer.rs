@@ -10,6 +10,7 @@ use super::svg::Sheet;
 use super::tikz::Tikz;
 use super::{Caption, Kind, Style};
 use crate::error::Result;
+use crate::kernel::Kernel;
 use crate::limits;
 use crate::path::{Family, Step};
 use crate::sink::Sink;
@@ -24,7 +25,7 @@ pub(crate) enum Source {
 
 /// A style, with the memory that it reuses from path to path.
 pub(crate) enum PathWriter {
-    Bytes([u8; 3]),
+    Bytes([u8; 3], Kernel),
     Characters([char; 3]),
     Packed(Family),
     Object(ObjectWriter),
@@ -46,7 +47,9 @@ impl PathWriter {
             Kind::Tikz => Self::Tikz(Tikz::new(style)),
             Kind::Word(own) => {
                 let symbols = style.symbols.unwrap_or(own);
-                symbols.bytes().map_or(Self::Characters(symbols.alphabet()), Self::Bytes)
+                symbols.bytes().map_or(Self::Characters(symbols.alphabet()), |bytes| {
+                    Self::Bytes(bytes, Kernel::usable())
+                })
             }
             Kind::Packed => Self::Packed(family),
             Kind::Object(object) => Self::Object(ObjectWriter::new(object.write)),
@@ -64,11 +67,14 @@ impl PathWriter {
         sink: &mut Sink,
     ) -> Result<()> {
         match self {
-            Self::Bytes(alphabet) => {
-                for (byte, &step) in sink.room(steps.len())?.iter_mut().zip(steps) {
-                    *byte = alphabet[step as usize];
+            Self::Bytes(alphabet, kernel) => {
+                let line = sink.room(steps.len() + 1)?;
+                kernel.spell(steps, *alphabet, line);
+                line[steps.len()] = b'\n';
+                sink.advance(steps.len() + usize::from(caption.is_empty()));
+                if caption.is_empty() {
+                    return Ok(());
                 }
-                sink.advance(steps.len());
             }
             Self::Characters(alphabet) => {
                 let mut text = Json::new(sink.room(4 * steps.len())?);

@@ -5,12 +5,14 @@
 //! Those shares are kept approximately, so no big number is needed unless the first word
 //! falls too near one to tell, which it does about once in 2⁵⁸ steps.
 
+use std::hint::select_unpredictable;
 use std::ops::ControlFlow;
 use std::sync::Arc;
 
 use dashu_int::UBig;
 use dashu_int::ops::DivRem;
 
+use super::stream::Stream;
 use crate::automaton::{DEAD, Graph, State, sweep};
 use crate::path::Step;
 
@@ -18,6 +20,7 @@ use crate::path::Step;
 const ERROR: u64 = 16;
 
 #[derive(Clone, Copy, Debug, Default)]
+#[repr(align(32))]
 struct Node {
     cuts: [u64; 2],
     next: [State; 3],
@@ -27,6 +30,7 @@ struct Node {
 pub(super) struct Chances {
     graph: Arc<Graph>,
     nodes: Vec<Node>,
+    has_flats: bool,
 }
 
 /// `digits` × 2^`exponent`. Unless it is 0, `digits` has 127 bits, so a sum of a few
@@ -79,30 +83,63 @@ impl Chances {
             std::mem::swap(&mut later, &mut layer);
             first = states.start;
         }
-        Self { graph, nodes }
+        let has_flats = nodes.iter().any(|node| node.next[Step::Flat as usize] != DEAD);
+        Self { graph, nodes, has_flats }
     }
 
-    /// Replaces `steps` with a uniform path, from one `word` a step, and more on a tie. There must be a path.
+    /// Replaces `steps` with a uniform path, from one word a step, and more on a tie. There must be a path.
     #[inline]
-    pub(super) fn draw(&self, mut word: impl FnMut() -> u64, steps: &mut Vec<Step>) {
-        let mut state = self.graph.start();
-        let step = |_| {
-            let (Node { cuts, next }, first) = (&self.nodes[state as usize], word());
-            let is_near = |cut: u64| first.wrapping_sub(cut).wrapping_add(ERROR) <= 2 * ERROR;
-            let digit = match is_near(cuts[0]) | is_near(cuts[1]) {
-                false => usize::from(first > cuts[0]) + usize::from(first > cuts[1]),
-                true => self.settle(state, first, &mut word),
+    pub(super) fn draw(&self, stream: &mut Stream, steps: &mut Vec<Step>) {
+        steps.resize(self.graph.length(), Step::Down);
+        let (mut state, mut place) = (self.graph.start(), 0);
+        while place < steps.len() {
+            let words = stream.peek();
+            let most = words.len().min(steps.len() - place);
+            let drawn = match self.has_flats {
+                true => self.run::<true>(&mut state, words, &mut steps[place..]),
+                false => self.run::<false>(&mut state, words, &mut steps[place..]),
             };
-            state = next[digit];
-            Step::ALL[digit]
-        };
-        steps.clear();
-        steps.extend((0..self.graph.length()).map(step));
+            stream.consume(drawn);
+            place += drawn;
+            if drawn < most {
+                steps[place] = self.settle(state, || stream.word());
+                (state, place) = (self.graph.next(state, steps[place]), place + 1);
+            }
+        }
     }
 
-    /// The digit of the step from `state`, by the exact shares.
+    /// Takes a step for each word, until one is too near a cut. Returns how many.
+    #[inline]
+    fn run<const HAS_FLATS: bool>(
+        &self,
+        state: &mut State,
+        words: &[[u8; 8]],
+        steps: &mut [Step],
+    ) -> usize {
+        let (mut at, mut drawn) = (*state, 0);
+        for (step, &word) in steps.iter_mut().zip(words) {
+            let (Node { cuts: [low, high], next: [down, up, flat] }, word) =
+                (self.nodes[at as usize], u64::from_le_bytes(word));
+            let is_near = |cut: u64| word.wrapping_sub(cut).wrapping_add(ERROR) <= 2 * ERROR;
+            if is_near(low) || HAS_FLATS && is_near(high) {
+                break;
+            }
+            let (rises, is_flat) = (word > low, HAS_FLATS && word > high);
+            at = select_unpredictable(is_flat, flat, select_unpredictable(rises, up, down));
+            *step = select_unpredictable(
+                is_flat,
+                Step::Flat,
+                select_unpredictable(rises, Step::Up, Step::Down),
+            );
+            drawn += 1;
+        }
+        *state = at;
+        drawn
+    }
+
+    /// The step from `state`, by the exact shares.
     #[cold]
-    fn settle(&self, state: State, first: u64, word: &mut impl FnMut() -> u64) -> usize {
+    fn settle(&self, state: State, mut word: impl FnMut() -> u64) -> Step {
         let next = self.nodes[state as usize].next;
         let found = sweep(&self.graph, |_, layer| {
             match next.iter().any(|next| layer.states.contains(next)) {
@@ -112,7 +149,7 @@ impl Chances {
         });
         let [down, up, flat] =
             found.break_value().expect("a step is drawn only where one leads on");
-        let (whole, mut words) = (&down + &up + flat, vec![first]);
+        let (whole, mut words) = (&down + &up + flat, Vec::new());
         let mut reaches = |mut part: UBig| {
             for place in 0.. {
                 if place == words.len() {
@@ -126,7 +163,8 @@ impl Chances {
             }
             false
         };
-        [down.clone(), down + up].into_iter().take_while(|part| reaches(part.clone())).count()
+        Step::ALL
+            [[down.clone(), down + up].into_iter().take_while(|part| reaches(part.clone())).count()]
     }
 }
 
@@ -138,10 +176,10 @@ mod tests {
 
     /// The path that these words give, and how many of them it took.
     fn drawn(class: &Class, size: usize, words: &[u64]) -> (Vec<u8>, usize) {
-        let (chances, mut taken) = (Chances::new(class.graph(size, 1 << 20).unwrap()), 0);
-        let mut steps = Vec::new();
-        chances.draw(|| (words.get(taken).copied().unwrap_or(1 << 20), taken += 1).0, &mut steps);
-        (steps.into_iter().map(|step| step as u8).collect(), taken)
+        let chances = Chances::new(class.graph(size, 1 << 20).unwrap());
+        let (mut stream, mut steps) = (Stream::starting_with(words, 1 << 20), Vec::new());
+        chances.draw(&mut stream, &mut steps);
+        (steps.into_iter().map(|step| step as u8).collect(), stream.used())
     }
 
     #[test]
@@ -163,12 +201,32 @@ mod tests {
     }
 
     #[test]
-    fn a_share_that_ends_needs_no_more_digits_at_any_size() {
-        // Exactly half of the 2¹⁹⁹ paths start with UD.
+    fn the_cuts_of_a_large_class_are_near_the_exact_shares() {
+        let graph =
+            Class::new(Family::Motzkin).avoiding("UD").unwrap().graph(300, 1 << 20).unwrap();
+        let (chances, mut later) =
+            (Chances::new(Arc::clone(&graph)), crate::automaton::Layer::default());
+        let _ = sweep::<()>(&graph, |position, layer| {
+            for state in layer.states.clone().filter(|_| position < 300) {
+                let Node { cuts, next } = chances.nodes[state as usize];
+                let [down, up, _] = next.map(|next| later.ways(next));
+                for (cut, part) in cuts.into_iter().zip([down.clone(), down + up]) {
+                    let exact = u128::try_from((part << 64) / layer.ways(state)).unwrap();
+                    assert!(exact.abs_diff(cut.into()) < u128::from(ERROR) / 2);
+                }
+            }
+            later = layer.clone();
+            ControlFlow::Continue(())
+        });
+    }
+
+    #[test]
+    fn a_share_that_ends_needs_no_more_digits() {
+        // Exactly half of the 2⁵⁹ paths start with UD.
         let class = Class::new(Family::Dyck).filter("height <= 2".parse().unwrap()).unwrap();
         for (word, step) in [((1 << 63) - 1, 0), (1 << 63, 1)] {
-            let (steps, used) = drawn(&class, 200, &[u64::MAX, word]);
-            assert_eq!((steps[1], used), (step, 400));
+            let (steps, used) = drawn(&class, 60, &[u64::MAX, word]);
+            assert_eq!((steps[1], used), (step, 120));
         }
     }
 }

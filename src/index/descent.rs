@@ -33,31 +33,52 @@ pub(super) fn follow<N: AddAssign + From<u64>>(
     son
 }
 
-/// Remembers what [`follow`] did, so that a small rank is one look-up a step.
+/// Remembers what [`follow`] did, so that a small rank is one look-up for each four steps.
 #[derive(Clone, Debug, Default)]
 pub(super) struct RankTable {
     numbers: FxHashMap<Option<Label>, usize>,
     sons: Vec<Option<Label>>,
-    /// At `3 * state + step`: what to add, and three times the next state, once known.
-    moves: Vec<(u64, usize)>,
+    /// By state and by [`code`]: what to add, and the next state, once known.
+    moves: Vec<[(u64, usize); 256]>,
+    /// The first state of each size, once known.
+    starts: Vec<usize>,
 }
 
 const UNKNOWN: usize = usize::MAX;
+
+/// The digit for a place past the last step.
+const NO_STEP: u8 = 3;
+
+/// The low bits of four digits, and then their high bits. So ups and downs have neighbouring codes.
+#[inline]
+fn code(digits: u32) -> u8 {
+    ((digits & 0x0101_0101 | (digits & 0x0202_0202) << 3).wrapping_mul(0x0102_0408) >> 24) as u8
+}
 
 impl RankTable {
     /// The rank of a valid path whose listing has fewer than 2⁶⁴.
     #[inline]
     pub(super) fn rank(&mut self, family: Family, steps: &[Step], sizes: &mut Sizes) -> u64 {
-        let mut state = self.state(family.firstborn(family.root(family.size(steps.len()))));
-        let mut rank = 0;
-        for &step in family.births(steps) {
-            let (added, next) = match self.moves[state + step as usize] {
-                (_, UNKNOWN) => self.learn(family, state, step, sizes),
+        let size = family.size(steps.len());
+        let mut state = self.starts.get(size).copied().unwrap_or(UNKNOWN);
+        if state == UNKNOWN {
+            state = self.state(family.firstborn(family.root(size)));
+            self.starts.resize(self.starts.len().max(size + 1), UNKNOWN);
+            self.starts[size] = state;
+        }
+        let (fours, rest) = family.births(steps).as_chunks();
+        let last = u32::from_le_bytes(
+            [0, 1, 2, 3].map(|place| rest.get(place).map_or(NO_STEP, |&step| step as u8)),
+        );
+        let fours = fours.iter().map(|four| u32::from_le_bytes(four.map(|step| step as u8)));
+        let follow = |(rank, state): (u64, usize), digits: u32| {
+            let (added, next) = match self.moves[state][usize::from(code(digits))] {
+                (_, UNKNOWN) => self.learn(family, state, digits, sizes),
                 known => known,
             };
-            (rank, state) = (rank + added, next);
-        }
-        rank
+            (rank + added, next)
+        };
+        fours.chain([last]).fold((0, state), follow).0
     }
 
     #[cold]
@@ -65,22 +86,25 @@ impl RankTable {
         &mut self,
         family: Family,
         state: usize,
-        step: Step,
+        digits: u32,
         sizes: &mut Sizes,
     ) -> (u64, usize) {
+        let steps =
+            digits.to_le_bytes().into_iter().filter_map(|digit| Step::ALL.get(usize::from(digit)));
         let mut added = 0;
-        let son =
-            follow(family, self.sons[state / 3], step, &mut added, |label| sizes.subtree(label));
+        let son = steps.fold(self.sons[state], |son, &step| {
+            follow(family, son, step, &mut added, |label| sizes.subtree(label))
+        });
         let known = (added, self.state(son));
-        self.moves[state + step as usize] = known;
+        self.moves[state][usize::from(code(digits))] = known;
         known
     }
 
     fn state(&mut self, son: Option<Label>) -> usize {
         *self.numbers.entry(son).or_insert_with(|| {
             self.sons.push(son);
-            self.moves.extend([(0, UNKNOWN); 3]);
-            self.moves.len() - 3
+            self.moves.push([(0, UNKNOWN); 256]);
+            self.moves.len() - 1
         })
     }
 }

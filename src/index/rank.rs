@@ -106,7 +106,8 @@ impl Index {
     /// The position of `word` among the words of its size: its path's, with its kinds as further digits.
     #[inline]
     pub fn rank_word(&mut self, word: &Word) -> Result<Natural> {
-        Ok(Natural(word.rank(self.rank(&word.path)?.0)))
+        let rank = self.rank(&word.path)?;
+        Ok(if word.kinds.is_empty() { rank } else { Natural(word.rank(rank.0)) })
     }
 
     /// The word of this size at position `rank`. Fails if there are too few.

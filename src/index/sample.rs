@@ -12,6 +12,7 @@ use super::stream::Stream;
 use crate::automaton::{DEAD, MOST_STATES};
 use crate::class::Class;
 use crate::error::{Result, refuse, reject};
+use crate::kernel::Kernel;
 use crate::kinds::{Kinds, Word};
 use crate::limits;
 use crate::path::{Family, Path};
@@ -59,7 +60,7 @@ impl Sampler {
             Sizes::Class(chances(class, sizes)?.into())
         };
         let word = Path { family: class.family(), steps: Vec::new() }.into();
-        Ok(Self { sizes, stream: Stream::new(seed), word })
+        Ok(Self { sizes, stream: Stream::new(seed, Kernel::usable()), word })
     }
 
     /// Gives each pair of a word one of these kinds. Fails unless the paths are Dyck paths.
@@ -80,7 +81,7 @@ impl Sampler {
                 let size = sizes.start() + choose(sizes.end() - sizes.start() + 1);
                 shuffle::draw(path.family, size, stream, &mut path.steps);
             }
-            Sizes::Class(all) => all[choose(all.len())].draw(|| stream.word(), &mut path.steps),
+            Sizes::Class(all) => all[choose(all.len())].draw(stream, &mut path.steps),
         }
         if *base > 1 {
             kinds.resize(path.size(), 0);

@@ -3,31 +3,45 @@
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
+use crate::kernel::Kernel;
+
 /// The words that are made at a time.
-const BATCH: usize = 256;
+const BATCH: usize = 128;
 
 #[derive(Clone, Debug)]
 pub(super) struct Stream {
+    key: [u8; 32],
+    kernel: Kernel,
+    /// The kernel makes the blocks from this one on, or else the cipher does.
+    block: u64,
     cipher: ChaCha8Rng,
-    words: Box<[[u8; 8]; BATCH]>,
+    words: Box<[[u8; 64]; BATCH / 8]>,
     used: usize,
 }
 
 impl Stream {
-    pub(super) fn new(seed: u64) -> Self {
+    pub(super) fn new(seed: u64, kernel: Kernel) -> Self {
         let mut key = [0; 32];
         key[..8].copy_from_slice(&seed.to_le_bytes());
-        Self { cipher: ChaCha8Rng::from_seed(key), words: Box::new([[0; 8]; BATCH]), used: BATCH }
+        let (cipher, words) = (ChaCha8Rng::from_seed(key), Box::new([[0; 64]; BATCH / 8]));
+        Self { key, kernel, block: 0, cipher, words, used: BATCH }
     }
 
     /// The next words, at least one. They count as drawn only after [`Self::consume`].
     #[inline]
     pub(super) fn peek(&mut self) -> &[[u8; 8]] {
         if self.used == BATCH {
-            self.cipher.fill_bytes(self.words.as_flattened_mut());
-            self.used = 0;
+            self.refill();
         }
-        &self.words[self.used..]
+        &self.words.as_flattened().as_chunks().0[self.used..]
+    }
+
+    #[inline(never)]
+    fn refill(&mut self) {
+        if !self.kernel.chacha(&self.key, self.block, &mut self.words) {
+            self.cipher.fill_bytes(self.words.as_flattened_mut());
+        }
+        (self.block, self.used) = (self.block + BATCH as u64 / 8, 0);
     }
 
     #[inline]
@@ -86,4 +100,54 @@ fn scaled(word: u64, bound: u64) -> Option<u64> {
 #[cold]
 fn is_fair(low: u64, bound: u64) -> bool {
     low >= bound.wrapping_neg() % bound
+}
+
+#[cfg(test)]
+impl Stream {
+    /// Its first batch is `words`, and then `rest` over and over.
+    pub(super) fn starting_with(words: &[u64], rest: u64) -> Self {
+        let mut stream = Self { used: 0, ..Self::new(0, Kernel::usable()) };
+        let words = words.iter().copied().chain(std::iter::repeat(rest)).map(u64::to_le_bytes);
+        stream
+            .words
+            .as_flattened_mut()
+            .as_chunks_mut()
+            .0
+            .iter_mut()
+            .zip(words)
+            .for_each(|(slot, word)| *slot = word);
+        stream
+    }
+
+    pub(super) fn used(&self) -> usize {
+        self.used
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_kernel_gives_the_words_of_the_cipher() {
+        for (kernel, block) in Kernel::available()
+            .into_iter()
+            .flat_map(|kernel| [(kernel, 0), (kernel, (1 << 32) - 16)])
+        {
+            let mut stream = Stream { block, ..Stream::new(u64::MAX - 7, kernel) };
+            stream.cipher.set_word_pos(16 * u128::from(block));
+            let mut cipher = stream.cipher.clone();
+            assert!((0..1000).all(|_| stream.word() == cipher.next_u64()), "{kernel:?}");
+        }
+    }
+
+    #[test]
+    fn filling_draws_as_one_number_at_a_time_does() {
+        // Half of all words are drawn again for this bound.
+        let (bound, mut one) = ((1 << 63) + 1, Stream::new(3, Kernel::usable()));
+        let (mut other, mut numbers) = (one.clone(), [0; 500]);
+        other.fill(&mut numbers, |_| bound, |number| number);
+        assert!(numbers.into_iter().all(|number| number == one.below(bound)));
+        assert_eq!(one.word(), other.word());
+    }
 }

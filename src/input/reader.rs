@@ -41,6 +41,8 @@ pub struct Reader {
     kinds: Option<Kinds>,
     /// For `kinds`, or for the format `tokens`.
     brackets: Option<BracketReader>,
+    /// Whether it reads words in the usual spellings.
+    reads_bare: bool,
     word: Word,
 }
 
@@ -56,6 +58,7 @@ impl Reader {
             letters: Vec::new(),
             kinds: None,
             brackets: None,
+            reads_bare: true,
             word: path.into(),
         }
     }
@@ -117,6 +120,7 @@ impl Reader {
         }
         let limit = if format.is_binary() { limits::PACKED } else { limits::PATH };
         limit.check(self.size.unwrap_or(0))?;
+        self.reads_bare = self.symbols.is_none() && self.shape() == Shape::Word;
         Ok(self)
     }
 
@@ -222,9 +226,7 @@ impl Grammar for Reader {
 
     #[inline]
     fn parse_bare(&mut self, line: &[u8]) -> bool {
-        self.word.path.steps.clear();
-        self.symbols.is_none()
-            && self.shape() == Shape::Word
+        self.reads_bare
             && !line.is_empty()
             && word::read_bare(line, &mut self.word.path.steps)
             && self.validate().is_ok()

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use crate::error::{Result, reject};
+use crate::kernel::unspell;
 use crate::path::Step::{Down, Flat, Up};
 use crate::path::{Family, Step};
 use crate::syntax::{Decimal, Punctuation, ROUNDED, Tokens};
@@ -30,16 +31,18 @@ static MEANINGS: [(Step, u8); 256] = {
 /// `steps` empty.
 #[inline]
 pub(super) fn read_bare(text: &[u8], steps: &mut Vec<Step>) -> bool {
-    let mut spellings = u8::MAX;
-    steps.extend(text.iter().map(|&byte| {
-        let (step, spelling) = MEANINGS[usize::from(byte)];
-        spellings &= spelling;
-        step
-    }));
-    if spellings == 0 {
+    let alphabet = match text.first() {
+        Some(b'0'..=b'2') => *b"012",
+        Some(b'(' | b')' | b'.') => *b")(.",
+        Some(b'a'..=b'z') => *b"duf",
+        _ => *b"DUF",
+    };
+    steps.resize(text.len(), Down);
+    let is_word = unspell(text, alphabet, steps);
+    if !is_word {
         steps.clear();
     }
-    spellings != 0
+    is_word
 }
 
 /// Reads the part `value` of `line`. `letters` are the user's own symbols, if any, in the

@@ -7,10 +7,13 @@ mod avx2;
 #[cfg(target_arch = "x86_64")]
 mod avx512;
 mod cells;
+#[cfg(target_arch = "x86_64")]
+mod chacha;
 mod lines;
 mod picks;
 mod pieces;
 mod scalar;
+mod symbols;
 
 use std::sync::LazyLock;
 
@@ -18,6 +21,7 @@ pub(crate) use cells::Cells;
 pub(crate) use lines::Lines;
 pub(crate) use picks::{Columns, Picks};
 pub(crate) use pieces::{OVERRUN, Pieces, Slot};
+pub(crate) use symbols::unspell;
 
 use crate::error::{Error, Result};
 use crate::path::Step;
@@ -91,6 +95,11 @@ impl Kernel {
         CHOICE.clone().map_err(Error::Usage)
     }
 
+    /// [`Self::chosen`], for work that no name can make fail.
+    pub(crate) fn usable() -> Self {
+        Self::chosen().unwrap_or(Self(Set::Scalar))
+    }
+
     fn choose(name: &str, available: &[Self]) -> Result<Self, String> {
         let offered = NAMES[..available.len()].join(", ");
         match NAMES.iter().position(|&known| known == name) {
@@ -117,19 +126,16 @@ impl Kernel {
         }
     }
 
-    /// Writes `steps` to `out`, each as its entry in `alphabet`.
-    #[inline]
-    pub(crate) fn spell<T: Byte>(self, steps: &[Step], alphabet: [T; 3], out: &mut [T]) {
-        let out = &mut out[..steps.len()];
-        self.run(
-            #[inline(always)]
-            move || match steps.len() {
-                64.. => spell_by::<T, 64>(steps, alphabet, out),
-                16.. => spell_by::<T, 16>(steps, alphabet, out),
-                1.. => spell_by::<T, 1>(steps, alphabet, out),
-                0 => {}
-            },
-        );
+    /// Writes the ChaCha8 blocks of `key` from number `first` on, if it has a quick way to.
+    pub(crate) fn chacha(self, key: &[u8; 32], first: u64, out: &mut [[u8; 64]; 16]) -> bool {
+        #[cfg(target_arch = "x86_64")]
+        if self.0 == Set::Avx512 {
+            // SAFETY: a `Kernel` holds only a set that was detected.
+            unsafe { chacha::blocks(key, first, out) };
+            return true;
+        }
+        let _ = (key, first, out);
+        false
     }
 
     /// Writes the steps that `cells` hold to `out`.
@@ -169,27 +175,6 @@ impl Kernel {
             Set::Avx512 => unsafe { avx512::gather(source, picks, count, out) },
             _ => scalar::gather(source, picks, count, out),
         }
-    }
-}
-
-/// Spells `N` steps at a time. There are at least that many, and the last `N` may overlap others.
-#[inline(always)]
-fn spell_by<T: Byte, const N: usize>(steps: &[Step], alphabet: [T; 3], out: &mut [T]) {
-    let [down, up, flat] = alphabet.map(T::bits);
-    let spell = |steps: &[Step; N], out: &mut [T; N]| {
-        let mut bytes = [down; N];
-        for (byte, &step) in bytes.iter_mut().zip(steps) {
-            *byte ^= (down ^ up) & -i8::from(step == Step::Up)
-                | (down ^ flat) & -i8::from(step == Step::Flat);
-        }
-        // SAFETY: each byte is a copy of a `T` in `alphabet`.
-        *out = unsafe { std::mem::transmute_copy(&bytes) };
-    };
-    for (steps, out) in steps.as_chunks().0.iter().zip(out.as_chunks_mut().0) {
-        spell(steps, out);
-    }
-    if let (Some(steps), Some(out)) = (steps.last_chunk(), out.last_chunk_mut()) {
-        spell(steps, out);
     }
 }
 

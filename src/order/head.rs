@@ -18,6 +18,15 @@ impl Head {
         Self { kernel, steps: vec![walk.family().reservoir(); walk.ring().len() + 1 + SLACK] }
     }
 
+    /// The path of the current node, if it is the brother of the last one read, under the same
+    /// pointer. They differ only where the new step was born.
+    #[inline]
+    pub(super) fn read_brother(&mut self, walk: &Walk) -> &[Step] {
+        let (ring, summit) = (walk.ring(), walk.ring().len() - walk.node().descent);
+        (summit - 2..summit).for_each(|place| self.steps[place + 1] = ring.get(place));
+        &self.steps[1..=ring.len()]
+    }
+
     /// The head for `template`, which is that of the current node, or of its brood.
     #[inline]
     pub(super) fn read(&mut self, walk: &Walk, template: &Template) -> &[Step] {

@@ -45,6 +45,8 @@ impl Paper {
 
     #[inline]
     pub(super) fn next(&mut self) -> Option<Block<'_>> {
+        let (place, was_single) =
+            ((self.walk.level(), self.walk.ring().pointer()), self.last == Some(SINGLE));
         self.is_spent = self.is_spent
             || match self.last {
                 None => false,
@@ -62,7 +64,15 @@ impl Paper {
             if is_small { self.templates.slot(&label, || record(&self.walk)) } else { SINGLE };
         self.last = Some(slot);
         let template = self.templates.get(slot);
-        Some(Block::new(self.head.read(&self.walk, template), template))
+        let is_brother = was_single
+            && slot == SINGLE
+            && place == (self.walk.level(), self.walk.ring().pointer());
+        let head = if is_brother {
+            self.head.read_brother(&self.walk)
+        } else {
+            self.head.read(&self.walk, template)
+        };
+        Some(Block::new(head, template))
     }
 }
 

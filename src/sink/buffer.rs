@@ -71,13 +71,19 @@ impl Buffer {
 
     #[inline]
     pub(super) fn window(&mut self) -> &mut [u8] {
-        let end = self.end.min(self.start + self.span);
-        &mut self.memory[self.start..end]
+        let length = self.len();
+        &mut self.memory[self.start..][..length]
+    }
+
+    /// The length of the window.
+    #[inline]
+    pub(super) fn len(&self) -> usize {
+        self.span.min(self.end - self.start)
     }
 
     /// Makes room in the window for `bytes` more, after the first `kept`.
     pub(super) fn reserve(&mut self, kept: usize, bytes: usize) {
-        if self.window().len() < kept + bytes {
+        if self.len() < kept + bytes {
             self.span = self.span.max(2 * kept + bytes);
             let (start, old) = (self.start, self.remap());
             self.window()[..kept].copy_from_slice(&old[start..][..kept]);

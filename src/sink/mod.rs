@@ -77,11 +77,17 @@ impl<'a> Sink<'a> {
     /// Space for at least `bytes`. What is written there counts after [`Self::advance`].
     #[inline]
     pub(crate) fn room(&mut self, bytes: usize) -> io::Result<&mut [u8]> {
-        if self.buffer.window().len() - self.filled < bytes {
-            self.flush()?;
-            self.buffer.reserve(self.filled, bytes);
+        if self.buffer.len() - self.filled < bytes {
+            self.make_room(bytes)?;
         }
         Ok(&mut self.buffer.window()[self.filled..])
+    }
+
+    #[cold]
+    fn make_room(&mut self, bytes: usize) -> io::Result<()> {
+        self.flush()?;
+        self.buffer.reserve(self.filled, bytes);
+        Ok(())
     }
 
     #[inline]

@@ -20,7 +20,7 @@ use crate::progress::Progress;
 const NARROW: usize = 36;
 
 /// It takes some 1 GiB at this size.
-const LARGEST: usize = 46;
+const LARGEST: usize = 55;
 
 /// For each power of t, the coefficients of q from `lowest` on.
 #[derive(Clone, Default)]

@@ -8,6 +8,7 @@ pub(super) mod integer;
 pub(super) mod involution;
 mod json;
 pub(super) mod noncrossing;
+mod pairs;
 pub(super) mod partition;
 pub(super) mod permutations;
 pub(super) mod polyomino;
@@ -15,7 +16,6 @@ pub(super) mod positions;
 mod runs;
 pub(super) mod schensted;
 pub(super) mod sequences;
-mod stack;
 mod stamp_312;
 pub(super) mod trees;
 pub(super) mod triangulation;
@@ -32,6 +32,7 @@ use crate::path::Step;
 use crate::sink::Sink;
 use crate::stretch::Stretch;
 use crate::syntax::{Shape, Tokens};
+use pairs::{Pairs, positions_of};
 
 /// A bijection between paths and some objects.
 #[derive(Clone, Copy)]
@@ -94,17 +95,6 @@ fn thirds(scratch: &mut [u32]) -> [&mut [u32]; 3] {
     let (first, rest) = scratch.split_at_mut(third);
     let (second, rest) = rest.split_at_mut(third);
     [first, second, rest]
-}
-
-/// The positions, from 1, of the steps that are `wanted`, at the start of `out`.
-#[inline]
-fn positions_of<'a>(wanted: Step, steps: &[Step], out: &'a mut [u32]) -> &'a mut [u32] {
-    let mut count = 0;
-    for (position, &step) in (1..).zip(steps) {
-        out[count] = position;
-        count += usize::from(step == wanted);
-    }
-    &mut out[..count]
 }
 
 /// Appends `count` equal steps.

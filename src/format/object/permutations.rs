@@ -1,7 +1,6 @@
 //! The permutations that one stack can make or sort: those that avoid 312, 132, 231 or 213.
 
-use super::stack::{closed, run_stack};
-use super::{Json, Object, Shape, Tokens, Writing, permutation, repeat, thirds};
+use super::{Json, Object, Pairs, Shape, Tokens, Writing, permutation, repeat, thirds};
 use crate::error::{Error, Result};
 use crate::path::Step;
 use crate::path::Step::{Down, Up};
@@ -55,9 +54,18 @@ fn find_moves(
     Ok(())
 }
 
+/// The number of the up step that each down step closes.
+#[inline]
+fn closed<'a>(steps: &[Step], scratch: &'a mut [u32]) -> &'a [u32] {
+    let [space, stack, entries] = thirds(scratch);
+    (1..)
+        .zip(Pairs::of(steps, space, stack).closers())
+        .for_each(|(up, down)| entries[down as usize] = up);
+    &entries[1..=steps.len() / 2]
+}
+
 fn write_312(steps: &[Step], scratch: &mut [u32], json: &mut Json) {
-    let [entries, open, _] = thirds(scratch);
-    json.list(closed(steps, entries, open).iter().copied());
+    json.list(closed(steps, scratch).iter().copied());
 }
 
 fn read_312(tokens: &mut Tokens, steps: &mut Vec<Step>) -> Result<()> {
@@ -66,11 +74,10 @@ fn read_312(tokens: &mut Tokens, steps: &mut Vec<Step>) -> Result<()> {
         .map_err(|values| pattern("312", &entries, values))
 }
 
-/// The 312 rule on the mirrored path, with each entry counted from the top.
+/// The least unused number is that of the down step that closes the up step.
 fn write_132(steps: &[Step], scratch: &mut [u32], json: &mut Json) {
-    let [entries, stack, _] = thirds(scratch);
-    let entries = run_stack(steps.iter().rev().map(|&step| step == Down), entries, stack);
-    json.list(entries.iter().map(|entry| entries.len() as u32 + 1 - entry));
+    let [space, stack, _] = thirds(scratch);
+    json.list(Pairs::of(steps, space, stack).closers().rev());
 }
 
 fn read_132(tokens: &mut Tokens, steps: &mut Vec<Step>) -> Result<()> {
@@ -83,10 +90,8 @@ fn read_132(tokens: &mut Tokens, steps: &mut Vec<Step>) -> Result<()> {
 }
 
 fn write_231(steps: &[Step], scratch: &mut [u32], json: &mut Json) {
-    let [entries, open, inverse] = thirds(scratch);
-    let entries = closed(steps, entries, open);
-    (1..).zip(entries).for_each(|(place, &entry)| inverse[entry as usize] = place);
-    json.list(inverse[1..=entries.len()].iter().copied());
+    let [space, stack, _] = thirds(scratch);
+    json.list(Pairs::of(steps, space, stack).closers());
 }
 
 fn read_231(tokens: &mut Tokens, steps: &mut Vec<Step>) -> Result<()> {
@@ -99,8 +104,7 @@ fn read_231(tokens: &mut Tokens, steps: &mut Vec<Step>) -> Result<()> {
 }
 
 fn write_213(steps: &[Step], scratch: &mut [u32], json: &mut Json) {
-    let [entries, open, _] = thirds(scratch);
-    json.list(closed(steps, entries, open).iter().rev().copied());
+    json.list(closed(steps, scratch).iter().rev().copied());
 }
 
 fn read_213(tokens: &mut Tokens, steps: &mut Vec<Step>) -> Result<()> {

@@ -1,6 +1,6 @@
 //! Parallelogram polyominoes, by the bijection of Delest and Viennot.
 
-use super::{Json, Object, Shape, Tokens, Writing, repeat};
+use super::{Json, Object, Shape, Tokens, Writing, positions_of, repeat, thirds};
 use crate::error::{Result, reject};
 use crate::limits;
 use crate::path::Step;
@@ -11,18 +11,15 @@ use crate::path::Step::{Down, Up};
 pub(crate) const POLYOMINO: Object =
     Object { shape: Shape::List(2), write: Writing::Whole(write), read };
 
-fn write(steps: &[Step], _: &mut [u32], json: &mut Json) {
-    let (mut ups, mut peaks) = (0, 0);
-    json.open();
-    for (before, pair) in (0u32..).zip(steps.windows(2)) {
-        ups += u32::from(pair[0] == Up);
-        if pair == [Up, Down] {
-            let downs = before + 1 - ups;
-            json.list([downs - peaks, ups - peaks]);
-            peaks += 1;
-        }
+fn write(steps: &[Step], scratch: &mut [u32], json: &mut Json) {
+    let [ups, bottoms, tops] = thirds(scratch);
+    let (ups, mut peaks) = (positions_of(Up, steps, ups), 0);
+    for (count, &up) in (1..).zip(&*ups) {
+        // The last write to a column is at its peak, so no branch is needed.
+        (bottoms[peaks], tops[peaks]) = (up - count - peaks as u32, count - peaks as u32);
+        peaks += usize::from(steps[up as usize] == Down);
     }
-    json.close();
+    json.pairs(&bottoms[..peaks], tops);
 }
 
 fn read(tokens: &mut Tokens, steps: &mut Vec<Step>) -> Result<()> {

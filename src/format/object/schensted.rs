@@ -4,6 +4,9 @@
 //! path is the insertion tableau, with its ups in the top row. The second half,
 //! mirrored, is the recording tableau.
 
+use std::hint::select_unpredictable;
+
+use super::pairs::mask;
 use super::permutations::pattern;
 use super::{Object, Shape, Writing, permutation, positions_of, repeat, thirds};
 use crate::error::Result;
@@ -40,9 +43,20 @@ pub(crate) const AVOIDING_123: Object = Object {
 fn entries<'a>(steps: &[Step], scratch: &'a mut [u32]) -> &'a [u32] {
     let (insertion, recording) = steps.split_at(steps.len() / 2);
     let [top, bottom, entries] = thirds(scratch);
+    let entries = &mut entries[..insertion.len()];
+    if insertion.len() < 64 {
+        // Each row is a set of bits, with its greatest entry in the lowest.
+        let [mut top, mut bottom] = [Up, Down].map(|step| mask(step, insertion).reverse_bits());
+        for (entry, &step) in entries.iter_mut().rev().zip(recording) {
+            let bumped = select_unpredictable(step == Down, 0, bottom & bottom.wrapping_neg());
+            let less = top & !bumped.saturating_sub(1);
+            *entry = 64 - less.trailing_zeros();
+            (top, bottom) = (top ^ bumped ^ less & less.wrapping_neg(), bottom ^ bumped);
+        }
+        return entries;
+    }
     let (top, bottom) = (positions_of(Up, insertion, top), positions_of(Down, insertion, bottom));
     let (mut upper, mut lower) = (top.len(), bottom.len());
-    let entries = &mut entries[..insertion.len()];
     for (entry, &step) in entries.iter_mut().rev().zip(recording) {
         if step == Down {
             upper -= 1;

@@ -7,7 +7,6 @@
 use std::io;
 
 use super::json::{Numeral, numerals};
-use super::stack::closed;
 use crate::block::{Block, PerTemplate, Template};
 use crate::format::Stamper;
 use crate::kernel::{Kernel, SLACK};
@@ -60,9 +59,15 @@ impl Stamper312 {
     /// Returns the height at which the head ends, and its number of down steps.
     fn prepare(&mut self, block: Block) -> (usize, usize) {
         let template = block.template;
-        let (mut entries, mut stack) = ([0; HEAD], [0; HEAD + 2]);
-        let entries = closed(block.head, &mut entries, &mut stack);
-        let (ups, height) = (template.head - entries.len(), template.head - 2 * entries.len());
+        let (mut entries, mut stack, mut ups, mut downs) = ([0; HEAD], [0; HEAD + 2], 0, 0);
+        for &step in block.head {
+            // Both writes are harmless for the other kind of step, so no branch is needed.
+            entries[downs] = stack[ups - downs];
+            stack[ups - downs + 1] = ups as u32 + 1;
+            (ups, downs) =
+                (ups + usize::from(step == Step::Up), downs + usize::from(step != Step::Up));
+        }
+        let (entries, height) = (&entries[..downs], ups - downs);
         let numerals = numerals();
         for (shift, shifted) in (0..).zip(&mut self.shifted[..=template.deepest]) {
             // The up steps that the shift drops are never closed, so any numeral will do.

@@ -1,5 +1,7 @@
 //! Binary and ordered trees, as nested lists.
 
+use std::hint::select_unpredictable;
+
 use super::{Json, Object, Run, Shape, Tokens, Writing};
 use crate::error::Result;
 use crate::path::Step;
@@ -21,27 +23,19 @@ pub(crate) const ORDERED: Object = Object {
 /// A leaf in JSON, SageMath and Python.
 const LEAVES: [&str; 3] = ["null", ".", "None"];
 
-/// `spine[h]` counts the open nodes at height `h`. Each is the right child of the
+/// `nodes` counts the open nodes at this height, and `spine` those below. Each is the right child of the
 /// one before, so one leaf closes them all.
 fn write_binary(steps: &[Step], spine: &mut [u32], json: &mut Json) {
-    let leaf = |json: &mut Json, nodes: u32| {
-        json.null();
-        (0..nodes).for_each(|_| json.close());
-    };
-    let mut height = 0;
-    spine[0] = 0;
+    let (mut height, mut nodes) = (0, 0);
     for &step in steps {
-        if step == Up {
-            json.open();
-            spine[height] += 1;
-            height += 1;
-            spine[height] = 0;
-        } else {
-            leaf(json, spine[height]);
-            height -= 1;
-        }
+        // Both writes are harmless for the other kind of step, so no branch is needed.
+        let is_up = step == Up;
+        json.leaf_or_node(!is_up, nodes);
+        spine[height + 1] = nodes + 1;
+        nodes = select_unpredictable(is_up, 0, spine[height]);
+        height = height + 2 * usize::from(is_up) - 1;
     }
-    leaf(json, spine[0]);
+    json.leaf_or_node(true, nodes);
 }
 
 fn read_binary(tokens: &mut Tokens, steps: &mut Vec<Step>) -> Result<()> {

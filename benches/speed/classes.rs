@@ -1,0 +1,49 @@
+//! The rows for orders, classes, tables and kinds, with their targets.
+
+use crate::measure::peak_memory;
+use crate::report::Report;
+use crate::report::Target::{Speed, Time};
+
+/// The classes to list. Each has some hundreds of millions of members.
+const CLASSES: [&str; 3] = ["29 --where 'height<=2'", "22 --avoid UUU", "19 --where peaks=9"];
+
+pub fn listing(report: &Report) {
+    for order in ["lex", "reverse-lex"] {
+        report.rate(&format!("dyck 18 --order {order}"), Speed(0.8, Some(1.2)));
+    }
+    for class in CLASSES {
+        report.rate(&format!("dyck {class}"), Speed(0.1, Some(0.4)));
+        report.rate(&format!("dyck {class} --order lex"), Speed(0.3, Some(0.8)));
+        let name = format!("peak memory, `dyck {class}`");
+        report.figure(&name, "MiB", Some(64.0), || peak_memory(&class.replace('\'', "")));
+    }
+    report.units("dyck 1000 --where 'height<=2' -n 1", Time(1.0, Some(0.1)));
+    report.rate("dyck 10 --kinds 3", Speed(0.1, Some(0.5)));
+}
+
+pub fn counting(report: &Report) {
+    for (arguments, must, aim) in [
+        ("10000 --where 'height<=10'", 3.0, 0.5),
+        ("1000 --avoid UUU", 3.0, 0.5),
+        ("200 --where peaks=50", 3.0, 0.5),
+        ("100 --where area=2000", 3.0, 0.5),
+        ("100 --by maj", 1.0, 0.3),
+        ("100 --by area", 1.0, 0.3),
+        ("300 --by peaks", 2.0, 0.5),
+        ("300 --by height", 2.0, 0.5),
+        ("60 --by peaks,area", 3.0, 1.0),
+        ("30 --by area,dinv", 3.0, 1.0),
+        ("0..500 --avoid UUU", 5.0, 1.0),
+    ] {
+        report.units(&format!("dyck {arguments} --count"), Time(must, Some(aim)));
+    }
+    let name = "peak memory, `dyck 40 --by area,bounce`";
+    report.figure(name, "MiB", Some(2048.0), || peak_memory("40 --by area,bounce"));
+}
+
+pub fn sampling(report: &Report) {
+    let plain = "dyck random 1000 -n 100000";
+    report.shells(&format!("{plain} --where 'height<=8'"), plain, Time(2.0, Some(1.0)));
+    let plain = "dyck random 1024 -n 20000";
+    report.shells(&format!("{plain} --kinds 30 --where 'height<=16'"), plain, Time(3.0, Some(1.5)));
+}
