@@ -33,11 +33,14 @@ pub(crate) fn sizes(sizes: RangeInclusive<usize>) -> Result<()> {
 }
 
 impl Limit {
+    #[inline]
     pub(crate) fn check(self, size: usize) -> Result<()> {
-        if size > self.size {
-            refuse!("size {size} is past {self}");
-        }
-        Ok(())
+        if size > self.size { self.refuse(size) } else { Ok(()) }
+    }
+
+    #[cold]
+    fn refuse(self, size: usize) -> Result<()> {
+        refuse!("size {size} is past {self}")
     }
 }
 

@@ -39,17 +39,40 @@ pub(crate) fn heights(steps: &[Step]) -> impl Iterator<Item = i64> {
     })
 }
 
-/// The digits of each eight steps, one a byte, with the first in the lowest. Flats fill the last.
+/// For eight ups and downs, with the first in the lowest bit: their rise, and their lowest height.
+static EIGHTS: [(i8, i8); 256] = {
+    let (mut table, mut index) = ([(0, 0); 256], 0);
+    while index < 256 * 8 {
+        let (rise, lowest) = &mut table[index / 8];
+        *rise += 2 * ((index / 8) >> (index % 8) & 1) as i8 - 1;
+        *lowest = if *rise < *lowest { *rise } else { *lowest };
+        index += 1;
+    }
+    table
+};
+
+/// The last height of `steps`, whether none is below 0, and whether any step is flat.
 #[inline]
-pub(crate) fn eights(steps: &[Step]) -> impl Iterator<Item = u64> {
-    const FLATS: u64 = 0x0202_0202_0202_0202;
+fn survey(steps: &[Step]) -> (i64, bool, bool) {
     let digits = |eight: &[Step; 8]| u64::from_le_bytes(eight.map(|step| step as u8));
-    let (whole, rest) = steps.as_chunks();
-    let last = (!rest.is_empty()).then(|| match steps.last_chunk() {
-        Some(last) => digits(last) >> (64 - 8 * rest.len()) | FLATS << (8 * rest.len()),
-        None => rest.iter().rev().fold(FLATS, |digits, &step| digits << 8 | step as u64),
-    });
-    whole.iter().map(digits).chain(last)
+    let (mut height, mut signs, mut all) = (0i64, 0, 0);
+    let mut take = |eight: u64| {
+        let (rise, lowest) = EIGHTS[(eight.wrapping_mul(0x0102_0408_1020_4080) >> 56) as usize];
+        (height, signs, all) =
+            (height + i64::from(rise), signs | (height + i64::from(lowest)), all | eight);
+    };
+    let (eights, rest) = steps.as_chunks();
+    if let Some(last) = steps.last_chunk() {
+        const UPS: u64 = u64::MAX / 0xff;
+        eights.iter().map(digits).for_each(&mut take);
+        // Ups fill the last eight.
+        take(digits(last).unbounded_shr(64 - 8 * rest.len() as u32) | UPS << (8 * rest.len()));
+        if all & !UPS == 0 {
+            return (height - (8 - rest.len() as i64), signs >= 0, false);
+        }
+    }
+    let (height, lowest) = heights(steps).fold((0, 0), |(_, lowest), at| (at, at.min(lowest)));
+    (height, lowest == 0, steps.contains(&Step::Flat))
 }
 
 /// A kind of lattice path. All start and end at height 0.
@@ -119,20 +142,7 @@ impl Family {
     #[inline]
     pub(crate) fn check(self, steps: &[Step]) -> Result<()> {
         limits::PATH.check(self.size(steps.len()))?;
-        const ONES: u64 = u64::MAX / 0xff;
-        let (height, signs, flats) =
-            eights(steps).fold((0i64, u64::MAX, 0), |(height, signs, flats), eight| {
-                // Byte i is the rise of steps 0 to i, plus i + 1. So its top bit will show the sign.
-                let rises = (2 * (eight & ONES) + (eight >> 1 & ONES)).wrapping_mul(ONES);
-                let heights = rises + height.clamp(0, 8) as u64 * ONES + 0x7879_7a7b_7c7d_7e7f;
-                (
-                    height + (rises >> 56) as i64 - 8,
-                    signs & heights,
-                    flats + ((eight >> 1 & ONES).wrapping_mul(ONES) >> 56),
-                )
-            });
-        let (is_above, has_flat) =
-            (signs >> 7 & ONES == ONES, flats as usize > steps.len().wrapping_neg() % 8);
+        let (height, is_above, has_flat) = survey(steps);
         if height == 0 && (is_above || self == Self::Grand) && (self.has_flats() || !has_flat) {
             return Ok(());
         }

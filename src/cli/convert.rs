@@ -1,6 +1,5 @@
 //! `dyck convert`
 
-use std::borrow::Cow;
 use std::cell::RefCell;
 
 use anyhow::{Result, bail};
@@ -48,16 +47,14 @@ impl Convert {
         let (reader, index) = (self.input.reader(family, kinds)?, self.ranks.shown(&class)?);
         let printer =
             RefCell::new(self.output.printer(family, &style, Sink::stdout())?.index(index));
-        let print = |word: dyck::Result<&Word>| {
-            let mut word = Cow::Borrowed(word?);
-            for map in &self.map {
-                word = Cow::Owned(map.of(word.path())?.into());
-            }
-            if class.contains(word.path()) {
-                printer.borrow_mut().print_word(&word)
-            } else {
-                Ok(())
-            }
+        let print = |word: &Word| {
+            if class.contains(word.path()) { printer.borrow_mut().print_word(word) } else { Ok(()) }
+        };
+        let print = |word: dyck::Result<&Word>| match (word?, self.map.split_first()) {
+            (word, None) => print(word),
+            (word, Some((first, rest))) => print(
+                &rest.iter().try_fold(first.of(word.path())?, |path, map| map.of(&path))?.into(),
+            ),
         };
         let outcome = self.input.for_each(reader, print, || printer.borrow_mut().flush());
         printer.into_inner().finish()?;

@@ -1,5 +1,6 @@
 //! Writing words in several kinds of bracket, as `parens` or as `tokens`.
 
+use std::hint::select_unpredictable;
 use std::io::{self, Write};
 
 use crate::error::Result;
@@ -7,22 +8,25 @@ use crate::kinds::Kinds;
 use crate::path::Step;
 use crate::sink::Sink;
 
-/// A bracket of up to this many bytes takes one copy of a fixed size.
-const SHORT: usize = 16;
+/// A bracket of fewer bytes than this takes one copy of a fixed size.
+const SHORT: usize = 8;
 
 /// The words that are made together stay in the first-level cache.
 const BATCH_BYTES: usize = 32 << 10;
 
 pub(crate) struct Brackets {
     base: u32,
-    /// Each kind's opener and closer, each with any space after it, and where each starts.
-    text: Vec<u8>,
-    starts: Vec<u32>,
+    /// Each kind's opener and closer, each with any space after it.
+    texts: Vec<Vec<u8>>,
+    /// The same, with the length in the last byte.
+    shorts: Vec<[u8; SHORT]>,
     gap: usize,
     longest: usize,
     /// The length of every bracket, if they have but one.
     width: Option<usize>,
-    /// For each open pair, its kind or its number.
+    /// The opener of each pair.
+    kinds: Vec<u32>,
+    /// For each open pair, its closer or its number.
     stack: Vec<u32>,
     /// Where the two brackets of each pair are in a line.
     places: Vec<[usize; 2]>,
@@ -44,23 +48,23 @@ impl Brackets {
     }
 
     fn new(brackets: impl Iterator<Item = String>, is_spaced: bool) -> Self {
-        let (mut text, mut starts) = (Vec::new(), vec![0]);
-        for bracket in brackets {
-            text.extend(bracket.bytes().chain(is_spaced.then_some(b' ')));
-            starts.push(text.len() as u32);
-        }
-        text.extend([0; SHORT]);
-        let lengths = || starts.windows(2).map(|pair| (pair[1] - pair[0]) as usize);
-        let longest = lengths().max().unwrap_or(0);
-        let width = lengths().all(|length| length == longest).then_some(longest);
-        let (base, gap) = (starts.len() as u32 / 2, is_spaced.into());
+        let texts: Vec<Vec<u8>> = brackets
+            .map(|bracket| bracket.bytes().chain(is_spaced.then_some(b' ')).collect())
+            .collect();
+        let short = |text: &Vec<u8>| {
+            std::array::from_fn(|at| {
+                if at + 1 == SHORT { text.len() as u8 } else { text.get(at).copied().unwrap_or(0) }
+            })
+        };
+        let longest = texts.iter().map(Vec::len).max().unwrap_or(0);
         Self {
-            base,
-            text,
-            starts,
-            gap,
+            base: texts.len() as u32 / 2,
+            shorts: texts.iter().map(short).collect(),
+            gap: is_spaced.into(),
             longest,
-            width,
+            width: texts.iter().all(|text| text.len() == longest).then_some(longest),
+            texts,
+            kinds: Vec::new(),
             stack: Vec::new(),
             places: Vec::new(),
             batch: Vec::new(),
@@ -74,24 +78,32 @@ impl Brackets {
         kinds: &[u32],
         sink: &mut Sink,
     ) -> io::Result<()> {
+        // With one to spare, a down step may look at the next kind too.
+        self.kinds.clear();
+        self.kinds.extend(kinds.iter().map(|kind| 2 * kind));
+        self.kinds.resize(steps.len() / 2 + 1, 0);
         self.stack.resize(steps.len() / 2 + 2, 0);
-        let (mut height, mut pairs) = (0, 0);
-        let run_length = (BATCH_BYTES / self.longest).max(1);
+        let (kinds, stack, mut height, mut pairs) = (&self.kinds[..], &mut self.stack[..], 0, 0);
+        let mut bracket = |step: Step| {
+            // Both are harmless for the other kind of step, so no branch is needed.
+            let (is_up, opener, closer) = (step == Step::Up, kinds[pairs], stack[height]);
+            stack[height + 1] = opener + 1;
+            (height, pairs) = (height + 2 * usize::from(is_up) - 1, pairs + usize::from(is_up));
+            select_unpredictable(is_up, opener, closer) as usize
+        };
+        let (shorts, run_length) = (&self.shorts[..], (BATCH_BYTES / self.longest).max(1));
         for (number, run) in (1..).zip(steps.chunks(run_length)) {
             let (out, mut used) = (sink.room(run.len() * self.longest + SHORT)?, 0);
-            for &step in run {
-                // Both are harmless for the other kind of step, so no branch is needed.
-                let up = usize::from(step == Step::Up);
-                self.stack[height + 1] = kinds.get(pairs).copied().unwrap_or(0);
-                let bracket = 2 * self.stack[height + up] as usize + 1 - up;
-                (height, pairs) = (height + 2 * up - 1, pairs + up);
-                let [start, end] =
-                    [self.starts[bracket], self.starts[bracket + 1]].map(|at| at as usize);
-                match self.longest {
-                    ..=SHORT => out[used..][..SHORT].copy_from_slice(&self.text[start..][..SHORT]),
-                    _ => out[used..][..end - start].copy_from_slice(&self.text[start..end]),
+            if self.longest < SHORT {
+                for short in run.iter().map(|&step| &shorts[bracket(step)]) {
+                    out[used..used + SHORT].copy_from_slice(short);
+                    used += usize::from(short[SHORT - 1]);
                 }
-                used += end - start;
+            } else {
+                for text in run.iter().map(|&step| &self.texts[bracket(step)]) {
+                    out[used..][..text.len()].copy_from_slice(text);
+                    used += text.len();
+                }
             }
             sink.advance(used - if number * run_length >= steps.len() { self.gap } else { 0 });
         }
@@ -163,8 +175,7 @@ impl Brackets {
 
     /// Gives one pair its kind, in each line of the batch from byte `start` on.
     fn set(&mut self, pair: usize, kind: u32, start: usize, line: usize) {
-        let [opener, closer] =
-            [0, 1].map(|side| &self.text[self.starts[2 * kind as usize + side] as usize..]);
+        let [opener, closer] = [0, 1].map(|side| &self.texts[2 * kind as usize + side]);
         let [left, right] = self.places[pair];
         for byte in 0..self.longest - self.gap {
             let (opener, closer) = (opener[byte], closer[byte]);

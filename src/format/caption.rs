@@ -18,11 +18,6 @@ impl Caption {
     }
 
     #[inline]
-    pub(super) fn is_empty(&self) -> bool {
-        self.0.is_empty()
-    }
-
-    #[inline]
     pub(crate) fn push_digits(&mut self, digits: &[u8]) {
         self.0.push(b'\t');
         self.0.extend_from_slice(digits);

@@ -1,6 +1,6 @@
 //! Writing one path after another in a style.
 
-use std::io::Write;
+use std::io::{self, Write};
 
 use super::brackets::Brackets;
 use super::mountain::Mountains;
@@ -58,7 +58,17 @@ impl PathWriter {
         }
     }
 
-    #[inline]
+    /// Writes a path with no caption, if its format is one byte a step. Little else is as quick.
+    #[inline(always)]
+    pub(super) fn write_bare(&self, steps: &[Step], sink: &mut Sink) -> io::Result<bool> {
+        let Self::Bytes(alphabet, kernel) = *self else { return Ok(false) };
+        let line = &mut sink.room(steps.len() + 1)?[..=steps.len()];
+        kernel.spell(steps, alphabet, line);
+        line[steps.len()] = b'\n';
+        sink.advance(steps.len() + 1);
+        Ok(true)
+    }
+
     pub(crate) fn write(
         &mut self,
         steps: &[Step],
@@ -68,13 +78,8 @@ impl PathWriter {
     ) -> Result<()> {
         match self {
             Self::Bytes(alphabet, kernel) => {
-                let line = sink.room(steps.len() + 1)?;
-                kernel.spell(steps, *alphabet, line);
-                line[steps.len()] = b'\n';
-                sink.advance(steps.len() + usize::from(caption.is_empty()));
-                if caption.is_empty() {
-                    return Ok(());
-                }
+                kernel.spell(steps, *alphabet, sink.room(steps.len())?);
+                sink.advance(steps.len());
             }
             Self::Characters(alphabet) => {
                 let mut text = Json::new(sink.room(4 * steps.len())?);

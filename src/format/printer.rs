@@ -64,20 +64,30 @@ impl<'a> Printer<'a> {
     /// Prints one path, or holds it until its row or sheet is complete.
     #[inline]
     pub fn print(&mut self, path: &Path) -> Result<()> {
-        self.print_with(path, &[], |rank| rank)
+        if self.print_bare(path)? { Ok(()) } else { self.print_with(path, &[], |rank| rank) }
     }
 
     /// As [`Self::print`]. Only `parens` and `tokens` show the kinds, and only if the style has them.
     #[inline]
     pub fn print_word(&mut self, word: &Word) -> Result<()> {
+        if self.print_bare(&word.path)? {
+            return Ok(());
+        }
         if word.base as usize > self.base && self.writer.brackets().is_some() {
             reject!("the word has {} kinds of bracket, and the style {}", word.base, self.base);
         }
         self.print_with(&word.path, &word.kinds, |rank| word.rank(rank))
     }
 
+    #[inline(always)]
+    fn print_bare(&mut self, path: &Path) -> Result<bool> {
+        Ok(self.show.is_empty()
+            && path.family == self.family
+            && self.writer.write_bare(&path.steps, &mut self.sink)?)
+    }
+
     /// `rank` gives the rank to show, from that of the path.
-    #[inline]
+    #[inline(never)]
     fn print_with(
         &mut self,
         path: &Path,

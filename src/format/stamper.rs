@@ -8,10 +8,10 @@ use super::object::sequences::LIST;
 use super::object::{Object, Writing};
 use super::{Kind, Style};
 use crate::block::Block;
-use crate::kernel::{Kernel, SLACK};
+use crate::kernel::{Kernel, SLACK, Widening};
 use crate::path::Family;
 use crate::sink::Sink;
-use crate::stamp::{PackedStamper, WordStamper};
+use crate::stamp::{PackedStamper, StepStamper, WordStamper};
 
 /// Writes the bytes that a [`PathWriter`](super::PathWriter) would, but faster.
 pub(crate) trait Stamper {
@@ -45,12 +45,20 @@ impl Style {
         }
         match self.format.kind() {
             Kind::Word(own) => {
-                let alphabet = self.symbols.unwrap_or(own).bytes()?;
-                Some(Box::new(WordStamper::new(kernel, alphabet, b'\n')))
+                let symbols = self.symbols.unwrap_or(own);
+                Some(match symbols.bytes() {
+                    Some(alphabet) => Box::new(WordStamper::new(kernel, alphabet, b'\n')),
+                    None => Box::new(WideStamper {
+                        kernel,
+                        alphabet: symbols.alphabet(),
+                        steps: StepStamper::new(kernel),
+                        widening: None,
+                    }),
+                })
             }
             Kind::Packed => Some(Box::new(PackedStamper::new(family, kernel))),
             Kind::Mountain => Some(Box::new(MountainStamper::new(kernel))),
-            Kind::Object(Object { write: Writing::Stamped(_, new), .. }) => Some(new(kernel)),
+            Kind::Object(Object { write: Writing::Stamped(_, new), .. }) => new(family, kernel),
             _ => None,
         }
     }
@@ -77,5 +85,27 @@ impl Stamper for PackedStamper {
 
     fn is_memory_bound(&self) -> bool {
         true
+    }
+}
+
+/// Words in symbols of several bytes.
+struct WideStamper {
+    kernel: Kernel,
+    alphabet: [char; 3],
+    steps: StepStamper,
+    /// The length of the last path, and any way to widen one of that length.
+    widening: Option<(usize, Option<Widening>)>,
+}
+
+impl Stamper for WideStamper {
+    fn write(&mut self, block: Block, sink: &mut Sink) -> io::Result<bool> {
+        let length = block.template.length;
+        self.widening.take_if(|(last, _)| *last != length);
+        let new = || (length, Widening::new(self.kernel, self.alphabet, length));
+        let (_, Some(widening)) = self.widening.get_or_insert_with(new) else { return Ok(false) };
+        let bytes = block.paths * widening.line();
+        widening.write(self.steps.lines(block), bytes, sink.room(bytes + SLACK)?);
+        sink.advance(bytes);
+        Ok(true)
     }
 }

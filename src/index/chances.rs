@@ -5,7 +5,7 @@
 //! Those shares are kept approximately, so no big number is needed unless the first word
 //! falls too near one to tell, which it does about once in 2⁵⁸ steps.
 
-use std::hint::select_unpredictable;
+use std::hint::{black_box, select_unpredictable};
 use std::ops::ControlFlow;
 use std::sync::Arc;
 
@@ -19,17 +19,17 @@ use crate::path::Step;
 /// A cut is within this of the first 64 digits of its share.
 const ERROR: u64 = 16;
 
-#[derive(Clone, Copy, Debug, Default)]
-#[repr(align(32))]
-struct Node {
-    cuts: [u64; 2],
-    next: [State; 3],
-}
+/// How far ahead of a path to fetch the table into the cache, in its entries.
+const AHEAD: usize = 160;
 
 #[derive(Debug)]
 pub(super) struct Chances {
     graph: Arc<Graph>,
-    nodes: Vec<Node>,
+    cuts: Vec<[u64; 2]>,
+    /// What almost every step needs, as small as it can be: for each state, the high half of
+    /// its first cut, and where the states after a down and an up are in this table. With
+    /// flats, there follow the second cut and the third state.
+    table: Vec<u32>,
     has_flats: bool,
 }
 
@@ -61,10 +61,14 @@ impl Float {
     }
 }
 
+const fn stride(has_flats: bool) -> usize {
+    if has_flats { 5 } else { 3 }
+}
+
 impl Chances {
     pub(super) fn new(graph: Arc<Graph>) -> Self {
-        let mut nodes = Vec::with_capacity(graph.len());
-        nodes.push(Node::default());
+        let mut cuts = Vec::with_capacity(graph.len());
+        cuts.push([0; 2]);
         let (mut later, mut layer, mut first) = (Vec::new(), Vec::new(), 0);
         for (_, states) in graph.layers() {
             layer.clear();
@@ -74,17 +78,22 @@ impl Chances {
                     if next == DEAD { Float::default() } else { later[(next - first) as usize] }
                 });
                 let whole = if graph.ends(state) { Float::ONE } else { down.plus(up).plus(flat) };
-                nodes.push(Node {
-                    cuts: [down, down.plus(up)].map(|part| part.share_of(whole)),
-                    next,
-                });
+                cuts.push([down, down.plus(up)].map(|part| part.share_of(whole)));
                 layer.push(whole);
             }
             std::mem::swap(&mut later, &mut layer);
             first = states.start;
         }
-        let has_flats = nodes.iter().any(|node| node.next[Step::Flat as usize] != DEAD);
-        Self { graph, nodes, has_flats }
+        let states = 0..graph.len() as State;
+        let has_flats = states.clone().any(|state| graph.next(state, Step::Flat) != DEAD);
+        let mut table = Vec::with_capacity(graph.len() * stride(has_flats));
+        for (state, cuts) in states.zip(&cuts) {
+            let [down, up, flat] =
+                Step::ALL.map(|step| graph.next(state, step) * stride(has_flats) as u32);
+            let [low, high] = cuts.map(|cut| (cut >> 32) as u32);
+            table.extend(&[low, down, up, high, flat][..stride(has_flats)]);
+        }
+        Self { graph, cuts, table, has_flats }
     }
 
     /// Replaces `steps` with a uniform path, from one word a step, and more on a tie. There must be a path.
@@ -116,16 +125,20 @@ impl Chances {
         words: &[[u8; 8]],
         steps: &mut [Step],
     ) -> usize {
-        let (mut at, mut drawn) = (*state, 0);
-        for (step, &word) in steps.iter_mut().zip(words) {
-            let (Node { cuts: [low, high], next: [down, up, flat] }, word) =
-                (self.nodes[at as usize], u64::from_le_bytes(word));
-            let is_near = |cut: u64| word.wrapping_sub(cut).wrapping_add(ERROR) <= 2 * ERROR;
-            if is_near(low) || HAS_FLATS && is_near(high) {
+        let (table, stride) = (&self.table[..], stride(HAS_FLATS));
+        let (mut at, mut drawn) = (*state as usize * stride, 0);
+        for (step, word) in steps.iter_mut().zip(words) {
+            // Each step waits for the last, and would otherwise wait for memory too.
+            black_box([AHEAD, AHEAD + 16].map(|ahead| table[at.saturating_sub(ahead)]));
+            let (entry, half) = (&table[at..][..stride], (u64::from_le_bytes(*word) >> 32) as u32);
+            let is_near = |cut: u32| half.wrapping_sub(cut).wrapping_add(1) <= 2;
+            if is_near(entry[0]) || HAS_FLATS && is_near(entry[3]) {
                 break;
             }
-            let (rises, is_flat) = (word > low, HAS_FLATS && word > high);
-            at = select_unpredictable(is_flat, flat, select_unpredictable(rises, up, down));
+            let (rises, is_flat) = (half > entry[0], HAS_FLATS && half > entry[3]);
+            let next = select_unpredictable(rises, entry[2], entry[1]);
+            at = if HAS_FLATS { select_unpredictable(is_flat, entry[4], next) } else { next }
+                as usize;
             *step = select_unpredictable(
                 is_flat,
                 Step::Flat,
@@ -133,14 +146,18 @@ impl Chances {
             );
             drawn += 1;
         }
-        *state = at;
+        *state = (at / stride) as State;
         drawn
     }
 
-    /// The step from `state`, by the exact shares.
+    /// The step from `state`, by the whole cuts, or if they cannot tell by the exact shares.
     #[cold]
     fn settle(&self, state: State, mut word: impl FnMut() -> u64) -> Step {
-        let next = self.nodes[state as usize].next;
+        let (first, cuts) = (word(), self.cuts[state as usize]);
+        if cuts.iter().all(|cut| cut.abs_diff(first) > ERROR) {
+            return Step::ALL[cuts.iter().filter(|&&cut| first > cut).count()];
+        }
+        let next = Step::ALL.map(|step| self.graph.next(state, step));
         let found = sweep(&self.graph, |_, layer| {
             match next.iter().any(|next| layer.states.contains(next)) {
                 true => ControlFlow::Break(next.map(|next| layer.ways(next))),
@@ -149,7 +166,7 @@ impl Chances {
         });
         let [down, up, flat] =
             found.break_value().expect("a step is drawn only where one leads on");
-        let (whole, mut words) = (&down + &up + flat, Vec::new());
+        let (whole, mut words) = (&down + &up + flat, vec![first]);
         let mut reaches = |mut part: UBig| {
             for place in 0.. {
                 if place == words.len() {
@@ -189,6 +206,8 @@ mod tests {
         const THIRD: u64 = u64::MAX / 3;
         for (words, step, taken) in [
             (&[0][..], 1, 3),
+            (&[THIRD - 99], 1, 3),
+            (&[THIRD + 99], 2, 3),
             (&[THIRD - 1], 1, 3),
             (&[THIRD + 1], 2, 3),
             (&[THIRD, THIRD - 1], 1, 4),
@@ -208,7 +227,8 @@ mod tests {
             (Chances::new(Arc::clone(&graph)), crate::automaton::Layer::default());
         let _ = sweep::<()>(&graph, |position, layer| {
             for state in layer.states.clone().filter(|_| position < 300) {
-                let Node { cuts, next } = chances.nodes[state as usize];
+                let (cuts, next) =
+                    (chances.cuts[state as usize], Step::ALL.map(|step| graph.next(state, step)));
                 let [down, up, _] = next.map(|next| later.ways(next));
                 for (cut, part) in cuts.into_iter().zip([down.clone(), down + up]) {
                     let exact = u128::try_from((part << 64) / layer.ways(state)).unwrap();

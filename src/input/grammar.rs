@@ -32,7 +32,8 @@ pub(super) trait Grammar {
         false
     }
 
-    /// The quick way to read a line that is a value and nothing else. It may fail on any.
+    /// The quick way to read a line that is a value and nothing else. It may fail on any,
+    /// and does on text with a line end.
     fn parse_bare(&mut self, line: &[u8]) -> bool;
 
     /// Reads the part `value` of `line`.

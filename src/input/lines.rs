@@ -88,6 +88,24 @@ impl<'a> Lines<'a> {
         }
     }
 
+    /// Moves to the next line if it has arrived, is as long as the last, and `takes` it, which
+    /// it must not if it holds a line end. That saves the search for one.
+    #[inline]
+    pub(super) fn advance_alike(&mut self, takes: impl FnOnce(&[u8]) -> bool) -> bool {
+        let (start, length) = (self.line.end + 1, self.line.len());
+        let is_next = self.origin + start as u64 == self.next.offset && !self.next.after_cr;
+        let Some([line @ .., b'\n']) = self.buffer[..self.filled].get(start..start + length + 1)
+        else {
+            return false;
+        };
+        if !(is_next && takes(line)) {
+            return false;
+        }
+        (self.line, self.number) = (start..start + length, self.next.ends + 1);
+        (self.next.offset, self.next.ends) = (self.next.offset + length as u64 + 1, self.number);
+        true
+    }
+
     #[cold]
     fn fill(&mut self) -> Result<()> {
         let done = (self.held.unwrap_or(self.next.offset) - self.origin) as usize;

@@ -36,7 +36,13 @@ pub(super) fn for_each<G: Grammar>(
         let number = rows.lines.number();
         let at_line = |error: Error| error.at(format_args!("line {number}"));
         if may_be_bare && grammar.parse_bare(rows.lines.bytes()) {
-            visit(Ok(grammar.value())).map_err(at_line)?;
+            loop {
+                visit(Ok(grammar.value()))
+                    .map_err(|error| error.at(format_args!("line {}", rows.lines.number())))?;
+                if !rows.lines.advance_alike(|line| grammar.parse_bare(line)) {
+                    break;
+                }
+            }
             continue;
         }
         record.clear();

@@ -2,7 +2,8 @@
 
 use std::arch::x86_64::*;
 
-use super::{Byte, Cells, Picks, SOURCE};
+use super::widen::{Widening, Window};
+use super::{Byte, Cells, Picks, SOURCE, prefetch};
 use crate::path::Step;
 
 pub(super) fn detected() -> bool {
@@ -66,16 +67,36 @@ pub(super) fn gather<T: Byte>(source: &[T; SOURCE], picks: &Picks, count: usize,
     };
     let (paired, alone) = first.split_at_mut(second.len());
     for ((first, second), pair) in paired.iter_mut().zip(second).zip(pairs) {
-        #[allow(unused_unsafe, reason = "older compilers need it")]
-        // SAFETY: a prefetch reads nothing, so any address will do.
-        unsafe {
-            _mm_prefetch::<_MM_HINT_T0>(pair.as_ptr().wrapping_add(6 * 64).cast());
-        }
+        prefetch(pair.as_ptr().wrapping_add(6 * 64));
         let (columns, pair) = (next_columns(), load(pair));
         pick(columns, pair, first);
         pick(columns, _mm512_srli_epi16::<4>(pair), second);
     }
     for (first, pair) in alone.iter_mut().zip(&pairs[paired.len()..]) {
         pick(next_columns(), load(pair), first);
+    }
+}
+
+#[target_feature(enable = "avx512f,avx512bw,avx512vbmi")]
+pub(super) fn widen(widening: &Widening, lines: &[Step], count: usize, out: &mut [u8]) {
+    let Widening { bytes, windows, width } = widening;
+    let table = load(&std::array::from_fn(|index| bytes[index % 16]));
+    let write = |window: &Window, step: usize, vector: &mut [u8; 64]| {
+        let digits =
+            _mm512_permutexvar_epi8(load(&window.steps), load(&lines[step..].as_chunks().0[0]));
+        let bytes = _mm512_shuffle_epi8(table, _mm512_add_epi8(digits, load(&window.offsets)));
+        // SAFETY: `vector` is 64 bytes.
+        unsafe { _mm512_storeu_si512(vector.as_mut_ptr().cast(), bytes) };
+    };
+    // One store comes before the first whole cache line, and then all are aligned.
+    let (start, line) = (64 - out.as_ptr().addr() % 64, windows.len());
+    write(&windows[0], 0, &mut out.as_chunks_mut().0[0]);
+    let (mut column, turn) = (start % line, 64 % line);
+    let mut step = start / line * (line / width + 1) + column / width;
+    for vector in &mut out[start..].as_chunks_mut().0[..count.saturating_sub(start).div_ceil(64)] {
+        let window = &windows[column];
+        write(window, step, vector);
+        step += window.advance;
+        column = (column + turn).min((column + turn).wrapping_sub(line));
     }
 }

@@ -14,6 +14,7 @@ mod picks;
 mod pieces;
 mod scalar;
 mod symbols;
+mod widen;
 
 use std::sync::LazyLock;
 
@@ -22,6 +23,7 @@ pub(crate) use lines::Lines;
 pub(crate) use picks::{Columns, Picks};
 pub(crate) use pieces::{OVERRUN, Pieces, Slot};
 pub(crate) use symbols::unspell;
+pub(crate) use widen::Widening;
 
 use crate::error::{Error, Result};
 use crate::path::Step;
@@ -176,6 +178,18 @@ impl Kernel {
             _ => scalar::gather(source, picks, count, out),
         }
     }
+}
+
+/// Asks for the cache line of `address`, where there is a way to.
+#[inline(always)]
+fn prefetch(address: *const u8) {
+    #[cfg(target_arch = "x86_64")]
+    #[allow(unused_unsafe, reason = "older compilers need it")]
+    // SAFETY: a prefetch reads nothing, so any address will do.
+    unsafe {
+        std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(address.cast());
+    }
+    let _ = address;
 }
 
 #[cfg(test)]

@@ -2,12 +2,12 @@
 
 use super::Kernel;
 
-/// A piece is copied at up to this width, whatever its length.
+/// Each piece is copied as if it were the longest, and up to this much longer.
 pub(crate) const OVERRUN: usize = 64;
 
 /// Numbered pieces of text.
 pub(crate) struct Pieces {
-    /// They are followed by at least [`OVERRUN`] more bytes.
+    /// They are followed by the length of the longest, and [`OVERRUN`] more bytes.
     text: Vec<u8>,
     /// Where each starts, and its length.
     spans: Vec<(u32, u32)>,
@@ -38,8 +38,9 @@ impl Pieces {
     /// Adds a piece. `write` gets `most` bytes of room, and returns how many it used.
     #[inline]
     pub(crate) fn push(&mut self, most: usize, write: impl FnOnce(&mut [u8]) -> usize) {
-        if self.text.len() < self.used + most + OVERRUN {
-            self.text.resize(self.used + most + OVERRUN, 0);
+        let needed = self.used + most + self.longest.max(most) + OVERRUN;
+        if self.text.len() < needed {
+            self.text.resize(needed, 0);
         }
         let length = write(&mut self.text[self.used..][..most]).min(most);
         let end = u32::try_from(self.used + length).expect("the pieces are those of one block");
@@ -65,6 +66,41 @@ impl Pieces {
 pub(crate) struct Slot<'a> {
     pub(crate) pieces: &'a Pieces,
     pub(crate) picks: &'a [u16],
+}
+
+impl Slot<'_> {
+    /// The length of its piece in each of the first `lines`, if that is always the same and
+    /// at most 8. A column of numbers often is so for a whole block.
+    #[inline(always)]
+    pub(crate) fn short_width(&self, lines: usize) -> Option<usize> {
+        let (first, last) = self.picks[..lines]
+            .iter()
+            .fold((u16::MAX, 0), |(first, last), &pick| (first.min(pick), last.max(pick)));
+        let (&(_, width), rest) =
+            self.pieces.spans.get(first.into()..=last.into())?.split_first()?;
+        (width <= 8 && rest.iter().all(|&(_, length)| length == width)).then_some(width as usize)
+    }
+
+    /// Puts its pieces, of this [`Self::short_width`], over zeros at the start of each of the
+    /// first `lines` of `out`. They are `stride` apart, and 8 more bytes must follow.
+    #[inline(always)]
+    pub(crate) fn overlay(&self, width: usize, lines: usize, stride: usize, out: &mut [u8]) {
+        let (picks, Pieces { text, spans, .. }) = (&self.picks[..lines], self.pieces);
+        let last = picks.iter().fold(0, |last, &pick| pick.max(last));
+        assert!(usize::from(last) < spans.len() && lines * stride + 8 <= out.len());
+        let mask = (u64::MAX >> (64 - 8 * width)).to_le();
+        for (line, &pick) in picks.iter().enumerate() {
+            // SAFETY: the assertion covers the pick and the line, and a piece is followed by
+            // `OVERRUN` bytes. Neither access is aligned.
+            unsafe {
+                let piece = text.as_ptr().add(spans.get_unchecked(usize::from(pick)).0 as usize);
+                let place = out.as_mut_ptr().add(line * stride).cast::<u64>();
+                place.write_unaligned(
+                    place.read_unaligned() | piece.cast::<u64>().read_unaligned() & mask,
+                );
+            }
+        }
+    }
 }
 
 impl Kernel {
@@ -111,12 +147,13 @@ struct Raw<'a> {
     text: &'a [u8],
     spans: &'a [(u32, u32)],
     picks: &'a [u16],
+    longest: usize,
 }
 
 impl<'a> From<Slot<'a>> for Raw<'a> {
     #[inline(always)]
     fn from(Slot { pieces, picks }: Slot<'a>) -> Self {
-        Self { text: &pieces.text, spans: &pieces.spans, picks }
+        Self { text: &pieces.text, spans: &pieces.spans, picks, longest: pieces.longest }
     }
 }
 
@@ -134,8 +171,8 @@ fn join_each<const WIDTH: usize, const LOOPS: bool>(
     let mut used = 0;
     for line in start..end {
         for slot in slots {
-            // SAFETY: the assertions cover `line` and its pick. A piece is followed by `OVERRUN`
-            // bytes, `out` has as many after the longest lines, and no copy starts past a piece.
+            // SAFETY: the assertions cover `line` and its pick. The copies end within `OVERRUN`
+            // of the slot's longest piece, for which both the text and `out` have room.
             unsafe {
                 let (from, length) =
                     *slot.spans.get_unchecked(usize::from(*slot.picks.get_unchecked(line)));
@@ -143,7 +180,7 @@ fn join_each<const WIDTH: usize, const LOOPS: bool>(
                     (slot.text.as_ptr().add(from as usize), out.as_mut_ptr().add(used));
                 to.copy_from_nonoverlapping(from, WIDTH);
                 let mut copied = WIDTH;
-                while LOOPS && copied < length as usize {
+                while LOOPS && copied < slot.longest {
                     to.add(copied).copy_from_nonoverlapping(from.add(copied), WIDTH);
                     copied += WIDTH;
                 }

@@ -1,11 +1,11 @@
-//! From steps to one byte each, and back, in code that any instruction set vectorizes.
+//! From steps to one byte each, and back.
 
 use super::{Byte, Kernel};
 use crate::path::Step;
 
 impl Kernel {
     /// Writes `steps` to `out`, each as its entry in `alphabet`.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn spell<T: Byte>(self, steps: &[Step], alphabet: [T; 3], out: &mut [T]) {
         let out = &mut out[..steps.len()];
         match steps.len() {
@@ -22,25 +22,43 @@ impl Kernel {
 /// Sets `out` to the steps that `text` spells, and says whether each byte was in `alphabet`.
 #[inline]
 pub(crate) fn unspell(text: &[u8], alphabet: [u8; 3], out: &mut [Step]) -> bool {
-    match text.len() {
-        16.. => unspell_by::<16>(text, alphabet, out),
-        _ => unspell_by::<1>(text, alphabet, out),
+    #[cfg(target_arch = "x86_64")]
+    if text.len() >= 16 {
+        // SAFETY: every x86-64 processor has SSE2.
+        return unsafe { unspell_sse2(text, alphabet, out) };
     }
+    let [down, up, flat] = alphabet;
+    text.iter().zip(out).fold(true, |is_word, (&byte, step)| {
+        *step = if byte == up {
+            Step::Up
+        } else if byte == flat {
+            Step::Flat
+        } else {
+            Step::Down
+        };
+        is_word & ((byte == down) | (byte == up) | (byte == flat))
+    })
 }
 
-#[inline(always)]
-fn unspell_by<const N: usize>(text: &[u8], [down, up, flat]: [u8; 3], out: &mut [Step]) -> bool {
-    let mut known = [true; N];
-    in_chunks::<_, _, N>(text, out, |text| {
-        let mut digits = [0; N];
-        for ((digit, known), &byte) in digits.iter_mut().zip(&mut known).zip(text) {
-            *digit = if byte == up { 1 } else { 2 * u8::from(byte == flat) };
-            *known &= (byte == down) | (byte == up) | (byte == flat);
-        }
-        // SAFETY: each is 0, 1 or 2, which is a `Step`.
-        unsafe { std::mem::transmute_copy(&digits) }
+#[cfg(target_arch = "x86_64")]
+#[inline]
+#[target_feature(enable = "sse2")]
+fn unspell_sse2(text: &[u8], alphabet: [u8; 3], out: &mut [Step]) -> bool {
+    use std::arch::x86_64::*;
+    use std::mem::transmute;
+
+    let ([down, up, flat], mut known) = (alphabet, _mm_set1_epi8(-1));
+    in_chunks::<_, _, 16>(text, out, |&text| {
+        // SAFETY: any 16 bytes are a vector.
+        let text = unsafe { transmute::<[u8; 16], __m128i>(text) };
+        let is = |symbol: u8| _mm_cmpeq_epi8(text, _mm_set1_epi8(symbol as i8));
+        let moves = _mm_or_si128(is(up), is(flat));
+        known = _mm_and_si128(known, _mm_or_si128(moves, is(down)));
+        let digits = _mm_and_si128(moves, _mm_sub_epi8(_mm_set1_epi8(1), is(flat)));
+        // SAFETY: each byte is 0, 1 or 2, which is a `Step`.
+        unsafe { transmute::<__m128i, [Step; 16]>(digits) }
     });
-    known == [true; N]
+    _mm_movemask_epi8(known) == 0xffff
 }
 
 #[inline(always)]

@@ -43,7 +43,14 @@ pub(super) struct Tag {
     /// Its first rank, less [`Source::start`], if its ranks are consecutive.
     pub(super) offset: Option<u64>,
     pub(super) enforced: Enforced,
-    pub(super) ends_round: bool,
+    ends_round: bool,
+}
+
+impl Tag {
+    /// Whether it is time to send on what a filter has found, since more may be slow to come.
+    pub(super) fn asks_flush(self) -> bool {
+        self.ends_round && self.enforced != Enforced::ALL
+    }
 }
 
 /// Hands out the blocks of a selection of one size, in order.

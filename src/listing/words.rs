@@ -11,7 +11,7 @@ use dashu_int::ops::DivRem;
 use super::Listing;
 use super::source::{Part, saturated};
 use crate::automaton::VAST;
-use crate::class::{BlockFilter, Enforced};
+use crate::class::BlockFilter;
 use crate::error::Result;
 use crate::format::Printer;
 use crate::kinds::Kinds;
@@ -90,7 +90,7 @@ impl Listing {
                         left -= each.min(left);
                     }
                 }
-                if tag.ends_round && tag.enforced != Enforced::ALL {
+                if tag.asks_flush() {
                     printer.flush()?;
                 }
             }

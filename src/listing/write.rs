@@ -86,7 +86,7 @@ impl Listing {
                     .map_or(Ok(BlockRanks::NotShown), |ranks| ranks.of(part))?;
                 worker.writer.write(block, kept, ranks, sink)?;
             }
-            if tag.ends_round && tag.enforced != Enforced::ALL {
+            if tag.asks_flush() {
                 sink.flush()?;
             }
             Ok(!worker.filter.is_full())

@@ -7,7 +7,7 @@
 use super::head::{Head, suffix};
 use super::templates::{SINGLE, Templates};
 use crate::block::{Block, LONGEST_SUFFIX, Recording};
-use crate::engine::{Label, Move, Walk};
+use crate::engine::{Move, Walk};
 use crate::index::Sizes;
 use crate::kernel::Kernel;
 use crate::path::Step;
@@ -20,7 +20,8 @@ pub(crate) struct Paper {
     is_spent: bool,
     sizes: Sizes,
     head: Head,
-    templates: Templates<Label>,
+    /// By [`Sizes::slot`].
+    templates: Templates<usize>,
 }
 
 impl Paper {
@@ -57,11 +58,15 @@ impl Paper {
             return None;
         }
         let label = self.walk.node();
-        let is_small = label.descent + label.reserve < LONGEST_SUFFIX
-            && self.sizes.slot(label).is_some()
-            && (2..=self.templates.most).contains(&self.sizes.brood(label));
-        let slot =
-            if is_small { self.templates.slot(&label, || record(&self.walk)) } else { SINGLE };
+        let slot = match self.sizes.slot(label) {
+            Some(key)
+                if label.descent + label.reserve < LONGEST_SUFFIX
+                    && (2..=self.templates.most).contains(&self.sizes.brood(label)) =>
+            {
+                self.templates.slot(&key, || record(&self.walk))
+            }
+            _ => SINGLE,
+        };
         self.last = Some(slot);
         let template = self.templates.get(slot);
         let is_brother = was_single

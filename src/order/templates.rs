@@ -12,7 +12,7 @@ use crate::block::{Recording, Template};
 const TEMPLATE_BYTES: usize = 128 << 10;
 
 /// A block of pictures is held in memory, and may be this many times larger than its lines.
-const BLOCK_BYTES: usize = 16 * TEMPLATE_BYTES;
+const BLOCK_BYTES: usize = 8 * TEMPLATE_BYTES;
 
 /// The most bytes of lines for all of them. A template costs at least `OVERHEAD` of that.
 const TOTAL_BYTES: usize = 16 << 20;

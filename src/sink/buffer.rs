@@ -85,7 +85,12 @@ impl Buffer {
     pub(super) fn reserve(&mut self, kept: usize, bytes: usize) {
         if self.len() < kept + bytes {
             self.span = self.span.max(2 * kept + bytes);
-            let (start, old) = (self.start, self.remap());
+            let start = self.start;
+            let old = if self.is_settled {
+                self.remap()
+            } else {
+                std::mem::replace(self, Self::new(self.span)).memory
+            };
             self.window()[..kept].copy_from_slice(&old[start..][..kept]);
         }
     }

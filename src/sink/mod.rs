@@ -97,6 +97,12 @@ impl<'a> Sink<'a> {
 
     /// Writes what was gathered elsewhere.
     pub(crate) fn forward(&mut self, chunk: &mut Chunk) -> io::Result<()> {
+        // Pages that go to a pipe are used up, and only one buffer should spend them.
+        if self.is_pipe() {
+            return chunk.buffer.window()[..chunk.filled]
+                .chunks(LONG)
+                .try_for_each(|piece| self.write_all(piece));
+        }
         self.flush()?;
         match &mut self.drain {
             Some(drain) if chunk.filled > 0 => drain.drain(&mut chunk.buffer, chunk.filled),

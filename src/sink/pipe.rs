@@ -78,11 +78,7 @@ impl Splicer {
             self.chunks = (self.chunks + 1) % CHECKED_CHUNKS;
         }
         if !(self.splices && can_abandon) {
-            write_all(fd, rest)?;
-            if self.splices {
-                buffer.settle();
-            }
-            return Ok(());
+            return write_all(fd, rest);
         }
         let outcome = self.splice(fd, &mut rest).or_else(|_| {
             self.splices = false;

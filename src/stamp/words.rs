@@ -16,6 +16,8 @@ pub(crate) struct WordStamper<T> {
     kernel: Kernel,
     alphabet: [T; 3],
     line_end: T,
+    /// How many times each line ends in that.
+    tail: usize,
     head: Vec<T>,
     /// The alphabet and the line end, over and over.
     symbols: [T; SOURCE],
@@ -32,6 +34,7 @@ impl<T: Byte> WordStamper<T> {
             kernel,
             alphabet,
             line_end,
+            tail: 1,
             head: Vec::new(),
             symbols,
             columns: None,
@@ -39,27 +42,37 @@ impl<T: Byte> WordStamper<T> {
         }
     }
 
+    /// Ends each line with this many line ends, as room for more. It cannot stamp single paths.
+    pub(crate) fn with_tail(self, tail: usize) -> Self {
+        Self { tail, ..self }
+    }
+
     /// Writes `block` to `out`, which must have [`SLACK`] to spare.
     #[inline]
     pub(crate) fn stamp(&mut self, block: Block, out: &mut [T]) {
-        let Self { kernel, alphabet, line_end, .. } = *self;
+        let Self { kernel, alphabet, line_end, tail, .. } = *self;
         let template = block.template;
         if template.is_single() {
             kernel.spell(block.head, alphabet, out);
             out[template.length] = line_end;
             return;
         }
-        self.head.resize(template.length + 2 * SLACK, T::BLANK);
+        self.head.resize(template.length + tail + 2 * SLACK, T::BLANK);
         kernel.spell(block.head, alphabet, &mut self.head);
         let compile =
-            || match kernel.gathers().then(|| picks(template, &mut self.columns)).flatten() {
+            || match kernel.gathers().then(|| picks(template, tail, &mut self.columns)).flatten() {
                 Some(picks) => Stamp::Picks(picks),
-                None => Stamp::Rows(Rows::new(template, alphabet, line_end)),
+                None => Stamp::Rows(Rows::new(template, alphabet, line_end, tail)),
             };
         match self.stamps.get(template, compile) {
             Stamp::Picks(picks) => {
                 self.head[template.head..][..SOURCE].copy_from_slice(&self.symbols);
-                kernel.gather(&self.head.as_chunks().0[0], picks, block.line_bytes(), out);
+                kernel.gather(
+                    &self.head.as_chunks().0[0],
+                    picks,
+                    block.paths * (template.length + tail),
+                    out,
+                );
             }
             Stamp::Rows(rows) => rows.write(kernel, block, &mut self.head, out),
         }
@@ -69,21 +82,21 @@ impl<T: Byte> WordStamper<T> {
 /// Picks from a source that is the head, and then the three symbols and the line end
 /// over and over. A step of the head is `shift` past its column, and anything else at
 /// most three further. There are none if that is too far for a nibble, or for the source.
-fn picks(template: &Template, columns: &mut Option<Columns>) -> Option<Picks> {
+fn picks(template: &Template, tail: usize, columns: &mut Option<Columns>) -> Option<Picks> {
     let Template { length, head, deepest, .. } = *template;
-    if deepest + 3 > 15 || length + deepest + 3 >= SOURCE {
+    if deepest + 3 > 15 || length + tail + deepest + 2 >= SOURCE {
         return None;
     }
-    let mut nibbles = Vec::with_capacity(template.len() * (length + 1));
+    let mut nibbles = Vec::with_capacity(template.len() * (length + tail));
     for (shift, suffix) in template.paths() {
         nibbles.resize(nibbles.len() + head - shift, shift as u8);
-        let wanted = suffix.iter().map(|&step| step as u8).chain([3]);
+        let wanted = suffix.iter().map(|&step| step as u8).chain(std::iter::repeat_n(3, tail));
         nibbles.extend(
             (0..).zip(wanted).map(|(place, symbol)| shift as u8 + symbol.wrapping_sub(place) % 4),
         );
     }
-    columns.take_if(|columns| columns.width() != length + 1);
-    Some(Picks::new(columns.get_or_insert_with(|| Columns::new(length + 1)), &nibbles))
+    columns.take_if(|columns| columns.width() != length + tail);
+    Some(Picks::new(columns.get_or_insert_with(|| Columns::new(length + tail)), &nibbles))
 }
 
 /// Unfolds blocks into slices of steps, for work that goes path by path.
@@ -99,11 +112,19 @@ impl StepStamper {
 
     #[inline]
     pub(crate) fn paths(&mut self, block: Block) -> impl Iterator<Item = &[Step]> + use<'_> {
-        let (length, bytes) = (block.template.length, block.line_bytes());
-        if self.lines.len() < bytes + SLACK {
-            self.lines.resize(bytes + SLACK, Step::Down);
+        let length = block.template.length;
+        self.lines(block)[..block.line_bytes()]
+            .chunks_exact(length + 1)
+            .map(move |line| &line[..length])
+    }
+
+    /// Each path and then a down step, with [`SLACK`] to spare.
+    #[inline]
+    pub(crate) fn lines(&mut self, block: Block) -> &[Step] {
+        if self.lines.len() < block.line_bytes() + SLACK {
+            self.lines.resize(block.line_bytes() + SLACK, Step::Down);
         }
         self.stamper.stamp(block, &mut self.lines);
-        self.lines[..bytes].chunks_exact(length + 1).map(move |line| &line[..length])
+        &self.lines
     }
 }

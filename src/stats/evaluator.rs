@@ -3,7 +3,7 @@
 use super::Stat;
 use super::definitions::Rule;
 use super::dinv::BlockDinv;
-use super::fold::Fold;
+use super::fold::{Fold, Join};
 use crate::block::{Block, PerTemplate};
 use crate::kernel::Kernel;
 use crate::stamp::StepStamper;
@@ -85,8 +85,14 @@ impl Evaluator {
 fn join(fold: Fold, block: Block, parts: impl Iterator<Item = (u8, i32)>, values: &mut [i64]) {
     let mut heads = [0; 256];
     heads.iter_mut().zip(block.heads()).for_each(|(value, head)| *value = (fold.part)(head));
-    for (value, (shift, suffix)) in values.iter_mut().zip(parts) {
-        *value = fold.join.finish(fold.join.of(heads[usize::from(shift)], suffix.into()));
+    let values = values
+        .iter_mut()
+        .zip(parts.map(|(shift, suffix)| (heads[usize::from(shift)], i64::from(suffix))));
+    match fold.join {
+        Join::Sum => values.for_each(|(value, (head, suffix))| *value = head + suffix),
+        join => {
+            values.for_each(|(value, (head, suffix))| *value = join.finish(join.of(head, suffix)))
+        }
     }
 }
 

@@ -194,15 +194,21 @@ fn shapes_are_what_they_are_called() {
 }
 
 #[test]
-fn stamped_permutations_are_those_printed_singly() {
-    for size in (0..=11).chain([16, 17, 30, 33, 34, 35, 40, 48, 49]) {
-        for part in [0, 5] {
-            let sample = listing(Family::Dyck, size).shard(part, 11).unwrap().limit(6000);
-            assert!(
-                written(&sample, &style("perm-312"))
-                    == printed(Family::Dyck, &style("perm-312"), &sample),
-                "{size}"
-            );
+fn stamped_objects_are_those_printed_singly() {
+    for size in (0..=8).chain([11, 16, 17, 30, 31, 32, 33, 34, 35, 40, 48, 49]) {
+        for (part, order) in
+            [(0, dyck::Order::Paper), (5, dyck::Order::Paper), (0, dyck::Order::Lex)]
+        {
+            let sample =
+                listing(Family::Dyck, size).order(order).shard(part, 11).unwrap().limit(1500);
+            let paths: Vec<_> = sample.iter().collect();
+            for format in objects(Family::Dyck) {
+                let style = style(format.name());
+                assert!(
+                    written(&sample, &style) == printed(Family::Dyck, &style, paths.clone()),
+                    "{format} {size}"
+                );
+            }
         }
     }
 }

@@ -149,3 +149,26 @@ fn values_do_not_wrap_at_the_largest_size() {
     }
     assert_eq!(dyck("1000000 -n 2 --count --by area"), "499999499999\t1\n499999500000\t1\n");
 }
+
+#[test]
+fn columns_and_wide_symbols_are_stamped_alike_by_every_kernel() {
+    for (size, family) in [(10, "dyck"), (30, "dyck"), (70, "dyck"), (8, "grand"), (25, "motzkin")]
+    {
+        let selection = format!("{size} --family {family} --skip 995 -n 6000");
+        for options in [
+            "--show upsum",
+            "--show rank,peaks,height",
+            "--symbols ↗↘→",
+            "--symbols éèê",
+            "--symbols 😀😁😂",
+            "--symbols a↘é --show rank",
+        ] {
+            let expected = bytes(&format!("convert --family {family} {options}"), dyck(&selection));
+            for kernel in ["", "scalar"] {
+                let output =
+                    command(&format!("{selection} {options}")).env("DYCK_KERNEL", kernel).output();
+                assert!(output.unwrap().stdout == expected, "{selection} {options} {kernel}");
+            }
+        }
+    }
+}

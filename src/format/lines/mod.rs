@@ -3,11 +3,13 @@
 //! A line is a few pieces. Those of the head are made once a block, those of the suffixes
 //! once a template, and those of small numbers once.
 
+mod even;
 mod numbers;
 mod text;
 
 use std::io;
 
+use even::EvenLines;
 use numbers::Numbers;
 pub(super) use text::Text;
 
@@ -29,6 +31,7 @@ struct Suffixes {
 pub(super) struct LineStamper {
     kernel: Kernel,
     text: Text,
+    even: Option<EvenLines>,
     heads: Vec<Pieces>,
     /// By [`Block::joint`].
     suffixes: [PerTemplate<Suffixes>; 3],
@@ -45,6 +48,7 @@ impl LineStamper {
         Self {
             kernel,
             heads: (0..text.passes()).map(|_| Pieces::default()).collect(),
+            even: EvenLines::new(text, kernel).filter(|_| columns > 0),
             text,
             suffixes: Default::default(),
             columns: (1..=columns).map(|column| Numbers::new(column == columns, kernel)).collect(),
@@ -65,10 +69,6 @@ impl LineStamper {
     ) -> io::Result<()> {
         let Self { text, kernel, .. } = *self;
         let (length, ends_line) = (block.template.length, columns.is_empty());
-        for (pass, pieces) in self.heads.iter_mut().enumerate() {
-            pieces.clear();
-            block.heads().for_each(|head| text.push(pass, head, true, length, ends_line, pieces));
-        }
         let suffixes = self.suffixes[block.joint() as usize].get(block.template, || {
             let pieces = |pass: usize| {
                 let mut pieces = Pieces::default();
@@ -94,18 +94,30 @@ impl LineStamper {
                 (&self.chosen[..count], &self.shifts[..])
             }
         };
-        let mut slots = Vec::with_capacity(2 * (self.heads.len() + columns.len()));
+        let mut shown = Vec::with_capacity(2 * columns.len());
+        for (numbers, column) in self.columns.iter_mut().zip(columns) {
+            match column {
+                Some(evaluator) => shown.push(numbers.of_values(evaluator.values(), chosen)),
+                None => shown.extend(numbers.of_ranks(ranks, chosen)),
+            }
+        }
+        if let (Some(even), Kept::All) = (&mut self.even, kept)
+            && even.write(block, &shown, sink)?
+        {
+            return Ok(());
+        }
+
+        for (pass, pieces) in self.heads.iter_mut().enumerate() {
+            pieces.clear();
+            block.heads().for_each(|head| text.push(pass, head, true, length, ends_line, pieces));
+        }
+        let mut slots = Vec::with_capacity(2 * self.heads.len() + shown.len());
         for (pass, (heads, ends)) in self.heads.iter().zip(&suffixes.passes).enumerate() {
             let [head, suffix] =
                 [Slot { pieces: heads, picks: shifts }, Slot { pieces: ends, picks: chosen }];
             slots.extend(if text.is_backward(pass) { [suffix, head] } else { [head, suffix] });
         }
-        for (numbers, column) in self.columns.iter_mut().zip(columns) {
-            match column {
-                Some(evaluator) => slots.push(numbers.of_values(evaluator.values(), chosen)),
-                None => slots.extend(numbers.of_ranks(ranks, chosen)),
-            }
-        }
+        slots.extend(shown);
 
         let longest: usize = slots.iter().map(|slot| slot.pieces.longest()).sum();
         let batch = (BATCH_BYTES / longest).max(1);

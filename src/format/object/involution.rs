@@ -1,22 +1,27 @@
 //! Noncrossing involutions: arcs that join each up step to its down step.
 
-use super::{Json, Object, Pairs, Shape, Tokens, Writing, permutation, thirds};
+use super::{Json, Object, Shape, Tokens, Writing, permutation, short, thirds};
 use crate::error::{Result, reject};
 use crate::path::Step;
 use crate::path::Step::{Down, Flat, Up};
 
 /// Each step's matching step, and a flat's own: `1101100010` is `[8,3,2,7,6,5,4,1,10,9]`.
-pub(crate) const INVOLUTION: Object =
-    Object { shape: Shape::List(2), write: Writing::Whole(write), read };
+pub(crate) const INVOLUTION: Object = Object {
+    shape: Shape::List(2),
+    write: Writing::Stamped(write, short::stamper::<short::Involution>),
+    read,
+};
 
 fn write(steps: &[Step], scratch: &mut [u32], json: &mut Json) {
-    let [space, stack, partners] = thirds(scratch);
-    let Pairs { ups, downs } = Pairs::of(steps, space, stack);
-    if 2 * ups.len() < steps.len() {
-        partners.iter_mut().zip(0..).for_each(|(partner, position)| *partner = position);
-    }
-    for (&up, &down) in ups.iter().zip(downs) {
-        (partners[up as usize], partners[down as usize]) = (down, up);
+    let [partners, open, _] = thirds(scratch);
+    let mut height = 0;
+    for (position, &step) in (1..).zip(steps) {
+        // An up step is its own partner until its down step comes.
+        open[height + 1] = position;
+        let partner = open[height + usize::from(step != Down)];
+        partners[position as usize] = partner;
+        partners[partner as usize] = position;
+        height = height.wrapping_add_signed(step.rise() as isize);
     }
     json.list(partners[1..=steps.len()].iter().copied());
 }

@@ -23,7 +23,7 @@ pub(super) fn numerals() -> &'static [Numeral; SMALL] {
     &NUMERALS
 }
 
-/// A whole value is written with a comma after it, which its writer then drops.
+/// A whole value is written with a comma after it, which a bracket may then replace.
 pub(crate) struct Json<'a> {
     out: &'a mut [u8],
     used: usize,
@@ -35,7 +35,7 @@ impl<'a> Json<'a> {
     /// than one number a step, none is above `length + 1`, and the rest is punctuation.
     #[inline]
     pub(crate) fn bound(length: usize) -> usize {
-        (length + 2) * ((length + 1).ilog10() as usize + 4) + 32
+        (length + 2) * ((length + 1).ilog10() as usize + 4) + 16
     }
 
     #[inline]
@@ -55,18 +55,20 @@ impl<'a> Json<'a> {
         self.used += bytes.len();
     }
 
-    /// Writes a leaf of a binary tree, which closes these many `nodes`, or else opens a node.
     #[inline]
-    pub(super) fn leaf_or_node(&mut self, is_leaf: bool, nodes: u32) {
-        const TEXTS: [&[u8; 16]; 2] = [b"[               ", b"null]]]]]]]]]]]]"];
-        let length = usize::from(is_leaf) * (4 + nodes as usize);
-        let out = &mut self.out[self.used..];
-        out[..16].copy_from_slice(TEXTS[usize::from(is_leaf)]);
-        if length > 16 {
-            out[16..length].fill(b']');
-        }
-        out[length + usize::from(!is_leaf)] = b',';
-        self.used += length + 1;
+    pub(super) fn open(&mut self) {
+        self.put(b"[");
+    }
+
+    #[inline]
+    pub(super) fn close(&mut self) {
+        self.used -= usize::from(self.out[self.used - 1] == b',');
+        self.put(b"],");
+    }
+
+    #[inline]
+    pub(super) fn null(&mut self) {
+        self.put(b"null,");
     }
 
     #[inline]
@@ -112,59 +114,23 @@ impl<'a> Json<'a> {
             .for_each(|(bytes, length)| self.some(bytes, *length));
     }
 
-    /// Writes a number and a comma at `used`, and returns their end.
-    #[inline(always)]
-    fn number(&mut self, used: usize, value: u32) -> usize {
-        used + match self.numerals.get(value as usize) {
-            Some(numeral) => {
-                self.out[used..used + 8].copy_from_slice(numeral);
-                usize::from(numeral[7])
-            }
-            None => spell(value.into(), &mut self.out[used..]),
-        }
-    }
-
-    /// Ends the lists that started at `start`, and whose last comma is before `used`.
-    #[inline]
-    fn close(&mut self, start: usize, used: usize, brackets: &[u8]) {
-        self.used = if used == start { start } else { used - 1 };
-        self.out[start - 1] = b'[';
-        self.put(if used == start { b"]," } else { brackets });
-    }
-
     /// Writes a list of numbers.
     #[inline]
-    pub(super) fn list(&mut self, values: impl Iterator<Item = u32>) {
-        let start = self.used + 1;
-        let used = values.fold(start, |used, value| self.number(used, value));
-        self.close(start, used, b"],");
-    }
-
-    /// Writes a list of pairs, one for each of `firsts`.
-    #[inline]
-    pub(super) fn pairs(&mut self, firsts: &[u32], seconds: &[u32]) {
-        let start = self.used + 1;
-        let used = firsts.iter().zip(seconds).fold(start, |used, (&first, &second)| {
-            self.out[used] = b'[';
-            let used = self.number(used + 1, first);
-            let used = self.number(used, second);
-            self.out[used - 1..=used].copy_from_slice(b"],");
-            used + 1
-        });
-        self.close(start, used, b"],");
-    }
-
-    /// Writes a list of lists of numbers. Each says whether it starts a list, as the first does.
-    #[inline]
-    pub(super) fn groups(&mut self, mut values: impl Iterator<Item = (bool, u32)>) {
-        let start = self.used + 1;
-        self.out[start] = b'[';
-        let first = values.next().map_or(start, |(_, value)| self.number(start + 1, value));
-        let used = values.fold(first, |used, (starts, value)| {
-            self.out[used - 1..used + 3].copy_from_slice([b",   ", b"],[ "][usize::from(starts)]);
-            self.number(used + 2 * usize::from(starts), value)
-        });
-        self.close(start, used, b"]],");
+    pub(super) fn list<N: Into<i64>>(&mut self, values: impl IntoIterator<Item = N>) {
+        self.open();
+        let (out, numerals, mut used) = (&mut *self.out, self.numerals, self.used);
+        for value in values {
+            let value = value.into();
+            used += match numerals.get(value as usize) {
+                Some(numeral) => {
+                    out[used..used + 8].copy_from_slice(numeral);
+                    usize::from(numeral[7])
+                }
+                None => spell(value, &mut out[used..]),
+            };
+        }
+        self.used = used;
+        self.close();
     }
 }
 

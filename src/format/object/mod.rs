@@ -8,7 +8,6 @@ pub(super) mod integer;
 pub(super) mod involution;
 mod json;
 pub(super) mod noncrossing;
-mod pairs;
 pub(super) mod partition;
 pub(super) mod permutations;
 pub(super) mod polyomino;
@@ -16,6 +15,8 @@ pub(super) mod positions;
 mod runs;
 pub(super) mod schensted;
 pub(super) mod sequences;
+mod short;
+mod stack;
 mod stamp_312;
 pub(super) mod trees;
 pub(super) mod triangulation;
@@ -28,11 +29,10 @@ pub(crate) use runs::Run;
 use super::Stamper;
 use crate::error::{Result, reject};
 use crate::kernel::Kernel;
-use crate::path::Step;
+use crate::path::{Family, Step};
 use crate::sink::Sink;
 use crate::stretch::Stretch;
 use crate::syntax::{Shape, Tokens};
-use pairs::{Pairs, positions_of};
 
 /// A bijection between paths and some objects.
 #[derive(Clone, Copy)]
@@ -48,7 +48,7 @@ pub(crate) enum Writing {
     Runs(&'static str, &'static [Run]),
     Whole(Write),
     /// It has a faster way to write the blocks of a listing.
-    Stamped(Write, fn(Kernel) -> Box<dyn Stamper>),
+    Stamped(Write, fn(Family, Kernel) -> Option<Box<dyn Stamper>>),
 }
 
 /// Its scratch space holds any old values, three for each step and six more.
@@ -95,6 +95,17 @@ fn thirds(scratch: &mut [u32]) -> [&mut [u32]; 3] {
     let (first, rest) = scratch.split_at_mut(third);
     let (second, rest) = rest.split_at_mut(third);
     [first, second, rest]
+}
+
+/// The positions, from 1, of the steps that are `wanted`, at the start of `out`.
+#[inline]
+fn positions_of<'a>(wanted: Step, steps: &[Step], out: &'a mut [u32]) -> &'a mut [u32] {
+    let mut count = 0;
+    for (position, &step) in (1..).zip(steps) {
+        out[count] = position;
+        count += usize::from(step == wanted);
+    }
+    &mut out[..count]
 }
 
 /// Appends `count` equal steps.

@@ -1,35 +1,38 @@
 //! Noncrossing partitions.
 
-use std::hint::select_unpredictable;
-
-use super::{Json, Object, Pairs, Shape, Tokens, Writing, permutation, thirds};
+use super::stack::closed;
+use super::{Json, Object, Shape, Tokens, Writing, permutation, short, thirds};
 use crate::error::{Result, reject};
 use crate::path::Step;
 use crate::path::Step::{Down, Up};
 
 /// A block for each descent, of the up steps that it closes: `1101100010` is
 /// `[[1,3,4],[2],[5]]`.
-pub(crate) const PARTITION: Object =
-    Object { shape: Shape::List(2), write: Writing::Whole(write), read };
+pub(crate) const PARTITION: Object = Object {
+    shape: Shape::List(2),
+    write: Writing::Stamped(write, short::stamper::<short::Noncrossing>),
+    read,
+};
 
-/// A block starts with the up step that the last step of its descent closes.
+/// The blocks are the decreasing runs of the 312-avoiding permutation.
 fn write(steps: &[Step], scratch: &mut [u32], json: &mut Json) {
-    let [space, places, order] = thirds(scratch);
-    let downs = Pairs::of(steps, space, places).downs;
-    let is_down = |position: usize| u32::from(steps.get(position.wrapping_sub(1)) == Some(&Down));
-    // First, at each down step, how far its descent has come.
-    for down in downs.iter().rev().map(|&down| down as usize) {
-        places[down] = 1 + is_down(down - 1) * places[down - 1];
+    let [entries, open, next] = thirds(scratch);
+    let entries = closed(steps, entries, open);
+    let is_least = &mut open[..=entries.len()];
+    let mut previous = 0;
+    for &entry in entries {
+        let joins = entry < previous;
+        next[entry as usize] = if joins { previous } else { 0 };
+        is_least[previous as usize] = u32::from(!joins);
+        previous = entry;
     }
-    // Then where its up step goes. The lowest bit of an entry says whether it starts a block.
-    let mut taken = 0;
-    for (up, down) in (1..).zip(downs.iter().map(|&down| down as usize)) {
-        let (starts, size) = (1 - is_down(down + 1), places[down]);
-        places[down] = select_unpredictable(starts == 1, taken, places[down + 1].wrapping_add(1));
-        order[places[down] as usize] = 2 * up + starts;
-        taken += starts * size;
+    is_least[previous as usize] = 1;
+    json.open();
+    for least in (1..=entries.len() as u32).filter(|&entry| is_least[entry as usize] == 1) {
+        let follow = |&entry: &u32| Some(next[entry as usize]).filter(|&entry| entry != 0);
+        json.list(std::iter::successors(Some(least), follow));
     }
-    json.groups(order[..downs.len()].iter().map(|&entry| (entry % 2 == 1, entry / 2)));
+    json.close();
 }
 
 fn read(tokens: &mut Tokens, steps: &mut Vec<Step>) -> Result<()> {

@@ -1,6 +1,7 @@
 //! The permutations that one stack can make or sort: those that avoid 312, 132, 231 or 213.
 
-use super::{Json, Object, Pairs, Shape, Tokens, Writing, permutation, repeat, thirds};
+use super::stack::{closed, run_stack};
+use super::{Json, Object, Shape, Tokens, Writing, permutation, repeat, short, thirds};
 use crate::error::{Error, Result};
 use crate::path::Step;
 use crate::path::Step::{Down, Up};
@@ -14,8 +15,11 @@ pub(crate) const AVOIDING_312: Object = Object {
 
 /// For each up step, last to first, the least unused number above the count of down
 /// steps before it: `1101100010` is `[5,2,3,1,4]`.
-pub(crate) const AVOIDING_132: Object =
-    Object { shape: Shape::List(1), write: Writing::Whole(write_132), read: read_132 };
+pub(crate) const AVOIDING_132: Object = Object {
+    shape: Shape::List(1),
+    write: Writing::Stamped(write_132, short::stamper::<short::Avoiding132>),
+    read: read_132,
+};
 
 /// The inverse of the 312-avoiding permutation: `1101100010` is `[4,1,3,2,5]`.
 pub(crate) const AVOIDING_231: Object =
@@ -54,18 +58,9 @@ fn find_moves(
     Ok(())
 }
 
-/// The number of the up step that each down step closes.
-#[inline]
-fn closed<'a>(steps: &[Step], scratch: &'a mut [u32]) -> &'a [u32] {
-    let [space, stack, entries] = thirds(scratch);
-    (1..)
-        .zip(Pairs::of(steps, space, stack).closers())
-        .for_each(|(up, down)| entries[down as usize] = up);
-    &entries[1..=steps.len() / 2]
-}
-
 fn write_312(steps: &[Step], scratch: &mut [u32], json: &mut Json) {
-    json.list(closed(steps, scratch).iter().copied());
+    let [entries, open, _] = thirds(scratch);
+    json.list(closed(steps, entries, open).iter().copied());
 }
 
 fn read_312(tokens: &mut Tokens, steps: &mut Vec<Step>) -> Result<()> {
@@ -74,10 +69,11 @@ fn read_312(tokens: &mut Tokens, steps: &mut Vec<Step>) -> Result<()> {
         .map_err(|values| pattern("312", &entries, values))
 }
 
-/// The least unused number is that of the down step that closes the up step.
+/// The 312 rule on the mirrored path, with each entry counted from the top.
 fn write_132(steps: &[Step], scratch: &mut [u32], json: &mut Json) {
-    let [space, stack, _] = thirds(scratch);
-    json.list(Pairs::of(steps, space, stack).closers().rev());
+    let [entries, stack, _] = thirds(scratch);
+    let entries = run_stack(steps.iter().rev().map(|&step| step == Down), entries, stack);
+    json.list(entries.iter().map(|entry| entries.len() as u32 + 1 - entry));
 }
 
 fn read_132(tokens: &mut Tokens, steps: &mut Vec<Step>) -> Result<()> {
@@ -90,8 +86,10 @@ fn read_132(tokens: &mut Tokens, steps: &mut Vec<Step>) -> Result<()> {
 }
 
 fn write_231(steps: &[Step], scratch: &mut [u32], json: &mut Json) {
-    let [space, stack, _] = thirds(scratch);
-    json.list(Pairs::of(steps, space, stack).closers());
+    let [entries, open, inverse] = thirds(scratch);
+    let entries = closed(steps, entries, open);
+    (1..).zip(entries).for_each(|(place, &entry)| inverse[entry as usize] = place);
+    json.list(inverse[1..=entries.len()].iter().copied());
 }
 
 fn read_231(tokens: &mut Tokens, steps: &mut Vec<Step>) -> Result<()> {
@@ -104,7 +102,8 @@ fn read_231(tokens: &mut Tokens, steps: &mut Vec<Step>) -> Result<()> {
 }
 
 fn write_213(steps: &[Step], scratch: &mut [u32], json: &mut Json) {
-    json.list(closed(steps, scratch).iter().rev().copied());
+    let [entries, open, _] = thirds(scratch);
+    json.list(closed(steps, entries, open).iter().rev().copied());
 }
 
 fn read_213(tokens: &mut Tokens, steps: &mut Vec<Step>) -> Result<()> {

@@ -1,6 +1,6 @@
 //! Parallelogram polyominoes, by the bijection of Delest and Viennot.
 
-use super::{Json, Object, Shape, Tokens, Writing, positions_of, repeat, thirds};
+use super::{Json, Object, Shape, Tokens, Writing, repeat, short};
 use crate::error::{Result, reject};
 use crate::limits;
 use crate::path::Step;
@@ -8,18 +8,24 @@ use crate::path::Step::{Down, Up};
 
 /// One column `[bottom,top]` a peak, as tall as it. Neighbours share one row more than
 /// their valley's height: `1101100010` is `[[0,2],[0,3],[2,3]]`.
-pub(crate) const POLYOMINO: Object =
-    Object { shape: Shape::List(2), write: Writing::Whole(write), read };
+pub(crate) const POLYOMINO: Object = Object {
+    shape: Shape::List(2),
+    write: Writing::Stamped(write, short::stamper::<short::Polyomino>),
+    read,
+};
 
-fn write(steps: &[Step], scratch: &mut [u32], json: &mut Json) {
-    let [ups, bottoms, tops] = thirds(scratch);
-    let (ups, mut peaks) = (positions_of(Up, steps, ups), 0);
-    for (count, &up) in (1..).zip(&*ups) {
-        // The last write to a column is at its peak, so no branch is needed.
-        (bottoms[peaks], tops[peaks]) = (up - count - peaks as u32, count - peaks as u32);
-        peaks += usize::from(steps[up as usize] == Down);
+fn write(steps: &[Step], _: &mut [u32], json: &mut Json) {
+    let (mut ups, mut peaks) = (0, 0);
+    json.open();
+    for (before, pair) in (0u32..).zip(steps.windows(2)) {
+        ups += u32::from(pair[0] == Up);
+        if pair == [Up, Down] {
+            let downs = before + 1 - ups;
+            json.list([downs - peaks, ups - peaks]);
+            peaks += 1;
+        }
     }
-    json.pairs(&bottoms[..peaks], tops);
+    json.close();
 }
 
 fn read(tokens: &mut Tokens, steps: &mut Vec<Step>) -> Result<()> {

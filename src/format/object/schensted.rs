@@ -4,11 +4,8 @@
 //! path is the insertion tableau, with its ups in the top row. The second half,
 //! mirrored, is the recording tableau.
 
-use std::hint::select_unpredictable;
-
-use super::pairs::mask;
 use super::permutations::pattern;
-use super::{Object, Shape, Writing, permutation, positions_of, repeat, thirds};
+use super::{Object, Shape, Writing, permutation, positions_of, repeat, short, thirds};
 use crate::error::Result;
 use crate::path::Step;
 use crate::path::Step::{Down, Up};
@@ -16,9 +13,10 @@ use crate::path::Step::{Down, Up};
 /// `1101100010` is `[3,1,2,4,5]`.
 pub(crate) const AVOIDING_321: Object = Object {
     shape: Shape::List(1),
-    write: Writing::Whole(|steps, scratch, json| {
-        json.list(entries(steps, scratch).iter().copied())
-    }),
+    write: Writing::Stamped(
+        |steps, scratch, json| json.list(entries(steps, scratch).iter().copied()),
+        short::stamper::<short::Avoiding321>,
+    ),
     read: |tokens, steps| {
         let entries = permutation(&tokens.numbers()?)?;
         read(&entries, steps).map_err(|values| pattern("321", &entries, values))
@@ -43,20 +41,9 @@ pub(crate) const AVOIDING_123: Object = Object {
 fn entries<'a>(steps: &[Step], scratch: &'a mut [u32]) -> &'a [u32] {
     let (insertion, recording) = steps.split_at(steps.len() / 2);
     let [top, bottom, entries] = thirds(scratch);
-    let entries = &mut entries[..insertion.len()];
-    if insertion.len() < 64 {
-        // Each row is a set of bits, with its greatest entry in the lowest.
-        let [mut top, mut bottom] = [Up, Down].map(|step| mask(step, insertion).reverse_bits());
-        for (entry, &step) in entries.iter_mut().rev().zip(recording) {
-            let bumped = select_unpredictable(step == Down, 0, bottom & bottom.wrapping_neg());
-            let less = top & !bumped.saturating_sub(1);
-            *entry = 64 - less.trailing_zeros();
-            (top, bottom) = (top ^ bumped ^ less & less.wrapping_neg(), bottom ^ bumped);
-        }
-        return entries;
-    }
     let (top, bottom) = (positions_of(Up, insertion, top), positions_of(Down, insertion, bottom));
     let (mut upper, mut lower) = (top.len(), bottom.len());
+    let entries = &mut entries[..insertion.len()];
     for (entry, &step) in entries.iter_mut().rev().zip(recording) {
         if step == Down {
             upper -= 1;

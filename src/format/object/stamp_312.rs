@@ -7,10 +7,11 @@
 use std::io;
 
 use super::json::{Numeral, numerals};
+use super::stack::closed;
 use crate::block::{Block, PerTemplate, Template};
 use crate::format::Stamper;
 use crate::kernel::{Kernel, SLACK};
-use crate::path::Step;
+use crate::path::{Family, Step};
 use crate::sink::Sink;
 
 /// The longest head to stamp, the most bytes that its entries can take, and the
@@ -36,9 +37,9 @@ struct Stamper312 {
     closes: PerTemplate<Vec<u8>>,
 }
 
-pub(super) fn new(kernel: Kernel) -> Box<dyn Stamper> {
+pub(super) fn new(_: Family, kernel: Kernel) -> Option<Box<dyn Stamper>> {
     let blank = Shifted { text: [b'['; TEXT + 8], length: 0, open: [[0; 8]; SUFFIX] };
-    Box::new(Stamper312 { kernel, shifted: [blank; SUFFIX], closes: PerTemplate::default() })
+    Some(Box::new(Stamper312 { kernel, shifted: [blank; SUFFIX], closes: PerTemplate::default() }))
 }
 
 /// `height` is where the unshifted head ends.
@@ -59,15 +60,9 @@ impl Stamper312 {
     /// Returns the height at which the head ends, and its number of down steps.
     fn prepare(&mut self, block: Block) -> (usize, usize) {
         let template = block.template;
-        let (mut entries, mut stack, mut ups, mut downs) = ([0; HEAD], [0; HEAD + 2], 0, 0);
-        for &step in block.head {
-            // Both writes are harmless for the other kind of step, so no branch is needed.
-            entries[downs] = stack[ups - downs];
-            stack[ups - downs + 1] = ups as u32 + 1;
-            (ups, downs) =
-                (ups + usize::from(step == Step::Up), downs + usize::from(step != Step::Up));
-        }
-        let (entries, height) = (&entries[..downs], ups - downs);
+        let (mut entries, mut stack) = ([0; HEAD], [0; HEAD + 2]);
+        let entries = closed(block.head, &mut entries, &mut stack);
+        let (ups, height) = (template.head - entries.len(), template.head - 2 * entries.len());
         let numerals = numerals();
         for (shift, shifted) in (0..).zip(&mut self.shifted[..=template.deepest]) {
             // The up steps that the shift drops are never closed, so any numeral will do.

@@ -1,8 +1,6 @@
 //! Binary and ordered trees, as nested lists.
 
-use std::hint::select_unpredictable;
-
-use super::{Json, Object, Run, Shape, Tokens, Writing};
+use super::{Json, Object, Run, Shape, Tokens, Writing, short};
 use crate::error::Result;
 use crate::path::Step;
 use crate::path::Step::{Down, Up};
@@ -10,8 +8,11 @@ use crate::stretch::Stretch;
 
 /// Up, the left tree, down, the right tree: `1101100010` is
 /// `[[null,[[null,null],null]],[null,null]]`.
-pub(crate) const BINARY: Object =
-    Object { shape: Shape::Tree, write: Writing::Whole(write_binary), read: read_binary };
+pub(crate) const BINARY: Object = Object {
+    shape: Shape::Tree,
+    write: Writing::Stamped(write_binary, short::stamper::<short::BinaryTree>),
+    read: read_binary,
+};
 
 /// Up to each child and down again: `1101100010` is `[[[],[[]]],[]]`.
 pub(crate) const ORDERED: Object = Object {
@@ -23,19 +24,27 @@ pub(crate) const ORDERED: Object = Object {
 /// A leaf in JSON, SageMath and Python.
 const LEAVES: [&str; 3] = ["null", ".", "None"];
 
-/// `nodes` counts the open nodes at this height, and `spine` those below. Each is the right child of the
+/// `spine[h]` counts the open nodes at height `h`. Each is the right child of the
 /// one before, so one leaf closes them all.
 fn write_binary(steps: &[Step], spine: &mut [u32], json: &mut Json) {
-    let (mut height, mut nodes) = (0, 0);
+    let leaf = |json: &mut Json, nodes: u32| {
+        json.null();
+        (0..nodes).for_each(|_| json.close());
+    };
+    let mut height = 0;
+    spine[0] = 0;
     for &step in steps {
-        // Both writes are harmless for the other kind of step, so no branch is needed.
-        let is_up = step == Up;
-        json.leaf_or_node(!is_up, nodes);
-        spine[height + 1] = nodes + 1;
-        nodes = select_unpredictable(is_up, 0, spine[height]);
-        height = height + 2 * usize::from(is_up) - 1;
+        if step == Up {
+            json.open();
+            spine[height] += 1;
+            height += 1;
+            spine[height] = 0;
+        } else {
+            leaf(json, spine[height]);
+            height -= 1;
+        }
     }
-    json.leaf_or_node(true, nodes);
+    leaf(json, spine[0]);
 }
 
 fn read_binary(tokens: &mut Tokens, steps: &mut Vec<Step>) -> Result<()> {

@@ -1,9 +1,8 @@
 //! Triangulations of the polygon with vertices 0 to n + 1.
 
 use std::cmp::Reverse;
-use std::hint::select_unpredictable;
 
-use super::{Json, Object, Pairs, Shape, Tokens, Writing, repeat, thirds};
+use super::{Json, Object, Shape, Tokens, Writing, repeat, short, thirds};
 use crate::error::{Result, reject};
 use crate::path::Step;
 use crate::path::Step::{Down, Up};
@@ -12,34 +11,35 @@ use crate::path::Step::{Down, Up};
 ///
 /// A stack starts as n + 1, n. An up step pushes the next lower vertex. Each down step
 /// but the last removes the vertex under the top, and joins the top to the one now under it.
-pub(crate) const TRIANGULATION: Object =
-    Object { shape: Shape::List(2), write: Writing::Whole(write), read };
+pub(crate) const TRIANGULATION: Object = Object {
+    shape: Shape::List(2),
+    write: Writing::Stamped(write, short::stamper::<short::Triangulation>),
+    read,
+};
 
 fn write(steps: &[Step], scratch: &mut [u32], json: &mut Json) {
-    let [space, under, ends] = thirds(scratch);
-    let (pairs, n) = (Pairs::of(steps, space, under), steps.len() / 2);
-    // The vertex that each down step joins the top to: the one that its up step's parent pushed.
-    let (highs, lows) = ends.split_at_mut(n + 1);
+    let [under, lows, highs] = thirds(scratch);
+    let n = steps.len() / 2;
+    let (mut ups, mut downs) = (0, 0);
     under[0] = n as u32 + 1;
-    for (earlier, (level, down)) in pairs.levels().zip(pairs.closers()).enumerate() {
-        under[level as usize + 1] = (n - earlier) as u32;
-        (highs[down as usize], lows[down as usize]) =
-            (under[level as usize], n as u32 - level - down);
+    for &step in steps {
+        let (height, top) = (ups - downs, (n - ups) as u32);
+        if step == Up {
+            under[height + 1] = top;
+            ups += 1;
+        } else {
+            (lows[downs], highs[downs]) = (top, under[height - 1]);
+            downs += 1;
+        }
     }
     // Each descent has one low end, lower than the last, and its high ends ascend.
-    let count = n.saturating_sub(1);
-    let (sorted_lows, sorted_highs) = space.split_at_mut(count);
-    let (mut first, mut last) = (0, 0);
-    for down in 1..=count {
-        first = select_unpredictable(down > 1 && lows[down] == lows[down - 1], first, down);
-        under[down] = (down - first) as u32;
+    let mut end = n.saturating_sub(1);
+    json.open();
+    for descent in lows[..end].chunk_by(|a, b| a == b).rev() {
+        end -= descent.len();
+        descent.iter().zip(&highs[end..]).for_each(|(&low, &high)| json.list([low, high]));
     }
-    for down in (1..=count).rev() {
-        last = select_unpredictable((down < count) & (lows[down] == lows[down + 1]), last, down);
-        let place = count - last + under[down] as usize;
-        (sorted_lows[place], sorted_highs[place]) = (lows[down], highs[down]);
-    }
-    json.pairs(sorted_lows, sorted_highs);
+    json.close();
 }
 
 fn read(tokens: &mut Tokens, steps: &mut Vec<Step>) -> Result<()> {

@@ -5,6 +5,7 @@
 //! slow reader stalls the work, and memory stays bounded.
 
 use std::collections::VecDeque;
+use std::io::Write;
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::thread;
 
@@ -14,8 +15,8 @@ use crate::error::Result;
 use crate::listing::source::{Part, Source};
 use crate::sink::{Chunk, Sink};
 
-/// The length of the queue, for each thread.
-const QUEUED: usize = 3;
+/// The queue has this many jobs for the calling thread, and half as many for each worker.
+const QUEUED: usize = 4;
 
 enum State {
     Waiting,
@@ -117,7 +118,7 @@ pub(crate) fn in_order<W>(
     };
     thread::scope(|scope| {
         let _closing = Closing(&shared);
-        let mut room = QUEUED * (1 + spawn(scope, others, &help).len());
+        let mut room = QUEUED + QUEUED / 2 * spawn(scope, others, &help).len();
         loop {
             let fresh: Vec<Job> =
                 (0..room).map_while(|_| Job::take(&mut source, sharing.job)).collect();
@@ -139,8 +140,12 @@ pub(crate) fn in_order<W>(
             room = 1;
             match front {
                 None => return Ok(()),
-                Some((_, State::Done(mut chunk))) => {
+                Some((job, State::Done(mut chunk))) => {
                     sink.forward(&mut chunk)?;
+                    // What a filter has found must not wait for a full buffer.
+                    if job.parts().any(|part| part.tag.asks_flush()) {
+                        sink.flush()?;
+                    }
                     shared.lock().spares.push(chunk);
                 }
                 // A worker that is a whole queue behind has lost its core.

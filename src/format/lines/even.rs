@@ -1,0 +1,67 @@
+//! Words with columns, while every line of a block is as long. They are stamped as bare
+//! words are, with a gap for the numbers.
+
+use std::io;
+
+use super::Text;
+use crate::block::Block;
+use crate::kernel::{Kernel, SLACK, Slot};
+use crate::sink::Sink;
+use crate::stamp::WordStamper;
+
+/// Each width of gap has its own form of every template, so there are few.
+const WIDEST_GAP: usize = 24;
+
+pub(super) struct EvenLines {
+    kernel: Kernel,
+    /// By the width of the gap, from 1.
+    stampers: Vec<WordStamper<u8>>,
+}
+
+impl EvenLines {
+    /// There are none unless `text` is a word of one byte a step.
+    pub(super) fn new(text: Text, kernel: Kernel) -> Option<Self> {
+        let Text::Symbols(alphabet) = text else { return None };
+        let stamper = |gap: usize| {
+            WordStamper::new(kernel, alphabet.map(|symbol| symbol as u8), 0).with_tail(gap)
+        };
+        alphabet
+            .iter()
+            .all(char::is_ascii)
+            .then(|| Self { kernel, stampers: (1..=WIDEST_GAP).map(stamper).collect() })
+    }
+
+    /// Returns false, with nothing written, unless each of `columns` has one width.
+    pub(super) fn write(
+        &mut self,
+        block: Block,
+        columns: &[Slot],
+        sink: &mut Sink,
+    ) -> io::Result<bool> {
+        let widths: Option<Vec<usize>> = columns
+            .iter()
+            .map(|slot| {
+                self.kernel.run(
+                    #[inline(always)]
+                    || slot.short_width(block.paths),
+                )
+            })
+            .collect();
+        let Some(widths) = widths else { return Ok(false) };
+        let (gap, mut column) = (widths.iter().sum::<usize>(), block.template.length);
+        let Some(stamper) = self.stampers.get_mut(gap - 1) else { return Ok(false) };
+        let line = column + gap;
+        let out = sink.room((block.paths + 1) * line + SLACK)?;
+        stamper.stamp(block, out);
+        for (slot, width) in columns.iter().zip(widths) {
+            let out = &mut out[column..];
+            self.kernel.run(
+                #[inline(always)]
+                move || slot.overlay(width, block.paths, line, out),
+            );
+            column += width;
+        }
+        sink.advance(block.paths * line);
+        Ok(true)
+    }
+}

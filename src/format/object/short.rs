@@ -1,0 +1,301 @@
+//! Objects of Dyck paths of up to size 32, straight from their packed words.
+//!
+//! A stack of such a path is a set of bits, so each object takes a loop or two over its ups
+//! or its downs, with no branch for each step. The object's own file defines what it is.
+
+use std::hint::select_unpredictable as select;
+use std::io;
+use std::marker::PhantomData;
+
+use crate::block::Block;
+use crate::format::stamper::Stamper;
+use crate::kernel::Kernel;
+use crate::limits;
+use crate::path::Family;
+use crate::sink::Sink;
+use crate::stamp::PackedStamper;
+
+/// No line has 256 bytes, so a byte for an offset, into this much, needs no bounds check.
+const ROOM: usize = 256 + 64;
+
+/// Each number with a comma, and in the last byte the length of that.
+static NUMERALS: [[u8; 4]; 256] = {
+    let (mut table, mut number) = ([[0; 4]; 256], 0);
+    while number < 100 {
+        let (tens, ones) = (b'0' + number / 10, b'0' + number % 10);
+        table[number as usize] =
+            if number < 10 { [ones, b',', 0, 2] } else { [tens, ones, b',', 3] };
+        number += 1;
+    }
+    table
+};
+
+/// A line so far. Every value has a comma after it, and the last becomes the closing bracket.
+pub(super) struct Line<'a> {
+    bytes: &'a mut [u8; ROOM],
+    used: u8,
+}
+
+impl Line<'_> {
+    /// Writes the first `length` of `text`.
+    #[inline(always)]
+    fn put<const N: usize>(&mut self, text: &[u8; N], length: u32) {
+        self.bytes[self.used.into()..][..N].copy_from_slice(text);
+        self.used = self.used.wrapping_add(length as u8);
+    }
+
+    #[inline(always)]
+    fn number(&mut self, number: u32) {
+        let numeral = &NUMERALS[number as u8 as usize];
+        self.put(numeral, numeral[3].into());
+    }
+
+    /// Writes over the last comma.
+    #[inline(always)]
+    fn put_back<const N: usize>(&mut self, text: &[u8; N], length: u32) {
+        self.used = self.used.wrapping_sub(1);
+        self.put(text, length);
+    }
+
+    #[inline(always)]
+    fn pair(&mut self, first: u32, second: u32) {
+        self.number(first);
+        self.number(second);
+        self.put_back(b"],[ ", 3);
+    }
+
+    /// Ends a list of pairs, after which [`Self::pair`] has opened one too many.
+    #[inline(always)]
+    fn end_pairs(&mut self) {
+        self.used = self.used.wrapping_sub(1);
+    }
+}
+
+/// Writes an object, from after its first bracket.
+pub(super) trait Short: 'static {
+    /// `word` has the last of its 2`n` steps in its lowest bit, and `n` is at least 2.
+    fn write(word: u64, n: u32, line: &mut Line);
+}
+
+pub(super) fn stamper<S: Short>(family: Family, kernel: Kernel) -> Option<Box<dyn Stamper>> {
+    let stamper = ShortStamper::<S> {
+        kernel,
+        packed: PackedStamper::new(family, kernel),
+        words: Vec::new(),
+        object: PhantomData,
+    };
+    (family == Family::Dyck).then(|| Box::new(stamper) as _)
+}
+
+struct ShortStamper<S> {
+    kernel: Kernel,
+    packed: PackedStamper,
+    words: Vec<[u8; 8]>,
+    object: PhantomData<S>,
+}
+
+impl<S: Short> Stamper for ShortStamper<S> {
+    fn write(&mut self, block: Block, sink: &mut Sink) -> io::Result<bool> {
+        let n = block.template.length / 2;
+        if !(2..=limits::PACKED.size).contains(&n) {
+            return Ok(false);
+        }
+        self.words.resize(block.paths, [0; 8]);
+        self.packed.stamp(block, &mut self.words);
+        for words in self.words.chunks(128) {
+            let out = sink.room(words.len() * ROOM)?;
+            let used = self.kernel.run(
+                #[inline(always)]
+                move || {
+                    let mut used = 0;
+                    for &word in words {
+                        let mut line =
+                            Line { bytes: &mut out[used..].as_chunks_mut().0[0], used: 0 };
+                        line.put(b"[", 1);
+                        S::write(u64::from_le_bytes(word), n as u32, &mut line);
+                        line.put_back(b"]\n", 2);
+                        used += usize::from(line.used);
+                    }
+                    used
+                },
+            );
+            sink.advance(used);
+        }
+        Ok(true)
+    }
+}
+
+/// The bits below bit `count`, which is less than 64.
+#[inline(always)]
+fn below(count: u32) -> u64 {
+    (1 << count) - 1
+}
+
+/// Removes the lowest bit of `set`, and returns its place.
+#[inline(always)]
+fn take_lowest(set: &mut u64) -> u32 {
+    let place = set.trailing_zeros();
+    *set &= set.wrapping_sub(1);
+    place
+}
+
+/// The word with its first step in the lowest bit.
+#[inline(always)]
+fn forwards(word: u64, n: u32) -> u64 {
+    word.reverse_bits() >> (64 - 2 * n)
+}
+
+/// From the last up step, its number and its position, and that of its down step: the first
+/// after it that is still free. Positions count from 0.
+#[inline(always)]
+fn for_each_pair(word: u64, n: u32, mut visit: impl FnMut(u32, usize, usize)) {
+    let (mut ups, mut free) = (word, forwards(!word, n));
+    for number in (1..n + 1).rev() {
+        let up = (2 * n - 1 - take_lowest(&mut ups)) % 64;
+        let later = free & u64::MAX << up;
+        free ^= later & later.wrapping_neg();
+        visit(number, up as usize, later.trailing_zeros() as usize % 64);
+    }
+}
+
+pub(super) struct Avoiding132;
+
+impl Short for Avoiding132 {
+    #[inline(always)]
+    fn write(mut word: u64, n: u32, line: &mut Line) {
+        let mut unused = u64::MAX;
+        for later_ups in 0..n {
+            let downs_before = n + later_ups - take_lowest(&mut word);
+            let above = unused & u64::MAX << downs_before << 1;
+            unused ^= above & above.wrapping_neg();
+            line.number(above.trailing_zeros());
+        }
+    }
+}
+
+pub(super) struct Avoiding321;
+
+impl Short for Avoiding321 {
+    #[inline(always)]
+    fn write(word: u64, n: u32, line: &mut Line) {
+        // Each row has its greatest entry in its lowest bit.
+        let (mut top, mut bottom, mut entries) = (word >> n, !word >> n, [0u8; 32]);
+        for place in (0..n).rev() {
+            let bumped = bottom & bottom.wrapping_neg() & (word >> place & 1).wrapping_neg();
+            let less = top & !bumped.saturating_sub(1);
+            entries[place as usize % 32] = (n - less.trailing_zeros()) as u8;
+            (top, bottom) = (top ^ bumped ^ less & less.wrapping_neg(), bottom ^ bumped);
+        }
+        entries[..n as usize].iter().for_each(|&entry| line.number(entry.into()));
+    }
+}
+
+pub(super) struct Involution;
+
+impl Short for Involution {
+    #[inline(always)]
+    fn write(word: u64, n: u32, line: &mut Line) {
+        let mut partners = [0u8; 64];
+        for_each_pair(word, n, |_, up, down| {
+            (partners[up], partners[down]) = (down as u8 + 1, up as u8 + 1)
+        });
+        for &[first, second] in partners[..2 * n as usize].as_chunks().0 {
+            line.number(first.into());
+            line.number(second.into());
+        }
+    }
+}
+
+pub(super) struct Polyomino;
+
+impl Short for Polyomino {
+    #[inline(always)]
+    fn write(word: u64, n: u32, line: &mut Line) {
+        let word = forwards(word, n);
+        let (mut peaks, mut column) = (word & !word >> 1, 0);
+        line.put(b"[", 1);
+        while peaks != 0 {
+            let steps = take_lowest(&mut peaks) + 1;
+            let ups = (word & below(steps)).count_ones();
+            line.pair(steps - ups - column, ups - column);
+            column += 1;
+        }
+        line.end_pairs();
+    }
+}
+
+pub(super) struct BinaryTree;
+
+impl Short for BinaryTree {
+    #[inline(always)]
+    fn write(word: u64, n: u32, line: &mut Line) {
+        const OPEN: [u8; 32] = [b'['; 32];
+        const LEAF: [u8; 36] = *b"null]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]";
+        // A bit for each open node, which is 1 until its left tree is done. The root is open.
+        let (mut word, mut open) = (forwards(word, n) >> 1, 0b11u64);
+        for _ in 0..n + 1 {
+            let ups = word.trailing_ones();
+            (word, open) = (word >> ups >> 1, ((open + 1) << ups) - 1);
+            let closed = open.trailing_zeros();
+            open = (open >> closed) - 1;
+            line.put(&OPEN, ups);
+            line.put(&LEAF, 4 + closed);
+            line.put(b",", 1);
+        }
+        // The root's last bracket is written for it.
+        line.used = line.used.wrapping_sub(1);
+    }
+}
+
+pub(super) struct Noncrossing;
+
+impl Short for Noncrossing {
+    #[inline(always)]
+    fn write(word: u64, n: u32, line: &mut Line) {
+        // After an entry comes the up step that the down step before its own closes, if that is one.
+        let (mut closes, mut nexts, mut firsts) = ([0u8; 65], [0u8; 64], below(n + 1) - 1);
+        for_each_pair(word, n, |number, _, down| {
+            (closes[down + 1], nexts[number as usize % 64]) = (number as u8, closes[down]);
+            firsts &= !(1 << closes[down]);
+        });
+        let mut entry = take_lowest(&mut firsts);
+        line.put(b"[", 1);
+        for _ in 0..n {
+            line.number(entry);
+            let next = u32::from(nexts[entry as usize % 64]);
+            line.put_back(&select(next == 0, *b"],[ ", *b",   "), select(next == 0, 3, 1));
+            entry = select(next == 0, firsts.trailing_zeros(), next);
+            firsts &= firsts.wrapping_sub(u64::from(next == 0));
+        }
+        line.end_pairs();
+    }
+}
+
+pub(super) struct Triangulation;
+
+impl Short for Triangulation {
+    #[inline(always)]
+    fn write(word: u64, n: u32, line: &mut Line) {
+        // The last down step makes no diagonal. A vertex is removed from under the top for good.
+        let all = forwards(!word & !1, n);
+        let (mut downs, mut standing, mut diagonals) = (all, u64::MAX, [[0u8; 2]; 32]);
+        let (mut last_low, mut place) = (u32::MAX, 0);
+        for earlier in 0..n - 1 {
+            let bit = take_lowest(&mut downs) % 64;
+            let low = n + earlier - bit;
+            let under = standing & u64::MAX << low << 1;
+            standing ^= under & under.wrapping_neg();
+            // Each descent has one low end, lower than the last, and its high ends ascend.
+            place =
+                select(low == last_low, place + 1, n - 1 - earlier - (all >> bit).trailing_ones());
+            diagonals[place as usize % 32] =
+                [low as u8, (under & under.wrapping_sub(1)).trailing_zeros() as u8];
+            last_low = low;
+        }
+        line.put(b"[", 1);
+        diagonals[..n as usize - 1]
+            .iter()
+            .for_each(|&[low, high]| line.pair(low.into(), high.into()));
+        line.end_pairs();
+    }
+}
