@@ -29,6 +29,7 @@
 mod automaton;
 mod block;
 mod class;
+mod cursor;
 mod engine;
 mod error;
 mod format;

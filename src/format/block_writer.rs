@@ -19,10 +19,10 @@ use crate::stats::Evaluator;
 /// The ranks of the paths of one block.
 pub(crate) enum BlockRanks<'a> {
     NotShown,
-    /// They count on from this offset.
-    Consecutive(&'a mut Odometer, u64),
+    /// The first is at this offset. The others follow it, or else are these gaps from it.
+    Near(&'a mut Odometer, u64, Option<&'a [u16]>),
     /// The first, and how far each is from it.
-    Scattered(UBig, &'a [UBig]),
+    Far(UBig, &'a [UBig]),
 }
 
 impl BlockRanks<'_> {
@@ -31,8 +31,10 @@ impl BlockRanks<'_> {
     pub(super) fn with_digits(&mut self, path: usize, take: impl FnOnce(&[u8])) {
         match self {
             Self::NotShown => {}
-            Self::Consecutive(counter, offset) => take(counter.at(*offset + path as u64)),
-            Self::Scattered(first, gaps) => with_digits(&(&*first + &gaps[path]), take),
+            Self::Near(counter, offset, gaps) => {
+                take(counter.at(*offset + gaps.map_or(path as u64, |gaps| gaps[path].into())))
+            }
+            Self::Far(first, gaps) => with_digits(&(&*first + &gaps[path]), take),
         }
     }
 }

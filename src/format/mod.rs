@@ -73,7 +73,7 @@ impl Format {
     }
 
     /// Whether it shows the [`Kinds`](crate::Kinds) of a word. Other formats drop them.
-    pub fn has_kinds(self) -> bool {
+    pub(crate) fn has_kinds(self) -> bool {
         matches!(self.name(), "parens" | "tokens")
     }
 

@@ -3,7 +3,8 @@
 use dashu_int::UBig;
 
 use super::Listing;
-use super::source::{PATHS_PER_STATE, saturated};
+use super::pruner::PATHS_PER_STATE;
+use super::source::saturated;
 use super::span::Span;
 use crate::automaton::{Automaton, MOST_STATES, VAST};
 use crate::class::{Enforced, Pruning};

@@ -4,6 +4,7 @@ use std::collections::VecDeque;
 use std::iter::FusedIterator;
 
 use super::Listing;
+use super::pruner::Purpose;
 use super::source::{Part, Source};
 use crate::block::{Block, Kept};
 use crate::class::{BlockFilter, Class, Enforced};
@@ -15,7 +16,11 @@ use crate::stamp::{PackedStamper, StepStamper};
 impl Listing {
     /// An iterator of the paths. Each is a new allocation: for speed, use a visitor.
     pub fn iter(&self) -> Paths {
-        Paths { source: self.source(0), class: self.class.clone(), ready: VecDeque::new() }
+        Paths {
+            source: self.source(Purpose::Paths, 0),
+            class: self.class.clone(),
+            ready: VecDeque::new(),
+        }
     }
 
     /// Calls `visit` with the steps of each path, and allocates nothing for each.
@@ -69,7 +74,7 @@ impl Listing {
     /// Calls `visit` with each block, and the paths of it that are kept.
     #[inline]
     fn for_each_block(&self, mut visit: impl FnMut(Block, Kept)) {
-        let mut source = self.source(0);
+        let mut source = self.source(Purpose::Paths, 0);
         let mut filter = BlockFilter::new(&self.class, source.quota, self.kernel);
         while !filter.is_full()
             && let Some(Part { block, tag }) = source.next()

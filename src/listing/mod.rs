@@ -2,6 +2,7 @@
 
 mod count;
 mod iter;
+mod pruner;
 mod ranks;
 mod series;
 mod source;

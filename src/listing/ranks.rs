@@ -12,6 +12,11 @@ use crate::natural::Odometer;
 use crate::order::Order;
 use crate::path::Family;
 
+enum Gaps {
+    Small(Vec<u16>),
+    Large(Vec<UBig>),
+}
+
 pub(super) struct Ranks {
     family: Family,
     order: Order,
@@ -19,30 +24,43 @@ pub(super) struct Ranks {
     counter: Odometer,
     whole: Whole,
     /// For the blocks of a class, how far each rank is from the first.
-    gaps: PerTemplate<Vec<UBig>>,
+    gaps: PerTemplate<Gaps>,
+    restarted: Odometer,
 }
 
 impl Ranks {
     pub(super) fn new(family: Family, order: Order, start: UBig) -> Self {
         let counter = Odometer::new(start);
-        Self { family, order, counter, whole: Whole::new(family), gaps: PerTemplate::default() }
+        Self {
+            family,
+            order,
+            restarted: counter.clone(),
+            counter,
+            whole: Whole::new(family),
+            gaps: PerTemplate::default(),
+        }
     }
 
     pub(super) fn of(&mut self, Part { block, tag }: Part) -> Result<BlockRanks<'_>> {
         if let Some(offset) = tag.offset {
-            return Ok(BlockRanks::Consecutive(&mut self.counter, offset));
+            return Ok(BlockRanks::Near(&mut self.counter, offset, None));
         }
         limits::RANK.check(self.family.size(block.template.length))?;
         let mut rank = |path: usize| self.whole.rank(self.order, &block.path(path));
         let first = rank(0);
         // The paths between two members are the same behind every head.
-        let gaps = || {
-            [UBig::ZERO]
-                .into_iter()
-                .chain((1..block.template.len()).map(|path| rank(path) - &first))
-                .collect()
-        };
-        let gaps: &Vec<UBig> = self.gaps.get(block.template, gaps);
-        Ok(BlockRanks::Scattered(first, gaps))
+        let gaps = self.gaps.get(block.template, || {
+            let later = (1..block.template.len()).map(|path| rank(path) - &first);
+            let gaps: Vec<UBig> = [UBig::ZERO].into_iter().chain(later).collect();
+            let small = gaps.iter().map(u16::try_from).collect::<Result<_, _>>();
+            small.map_or(Gaps::Large(gaps), Gaps::Small)
+        });
+        Ok(match gaps {
+            Gaps::Large(gaps) => BlockRanks::Far(first, gaps),
+            Gaps::Small(gaps) => {
+                self.restarted = Odometer::new(first);
+                BlockRanks::Near(&mut self.restarted, 0, Some(gaps))
+            }
+        })
     }
 }

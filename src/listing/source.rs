@@ -1,35 +1,22 @@
 //! From a selection to its blocks.
-//!
-//! An automaton may take longer to build than a short run takes to filter. So a source starts
-//! with whatever small automaton the conditions allow, and tries for a larger one as time goes by.
 
 use std::sync::Arc;
-use std::time::{Duration, Instant};
 
 use dashu_int::UBig;
 
 use super::Listing;
+use super::pruner::{Pruner, Purpose};
 use super::span::Span;
-use crate::automaton::{Automaton, Lattice, MOST_STATES, VAST};
+use crate::automaton::{Automaton, Lattice, VAST};
 use crate::block::Block;
 use crate::class::{Enforced, Pruning};
+use crate::cursor::{Cursor, most_paths};
 use crate::index::{Whole, count_between};
-use crate::order::{Cursor, most_paths};
-use crate::path::Step;
+use crate::path::{Path, Step};
 use crate::progress::Progress;
 
-/// The steps between flushes of what a filter has found: some milliseconds of work.
-const ROUND_STEPS: u64 = 16 << 20;
-
-/// How long to filter before each try for an automaton, and the most states that it may have.
-const TRIES: [(Duration, usize); 3] = [
-    (Duration::ZERO, 1 << 16),
-    (Duration::from_millis(50), 1 << 20),
-    (Duration::from_millis(500), MOST_STATES),
-];
-
-/// A state takes about as long to build as this many paths take to filter.
-pub(super) const PATHS_PER_STATE: u64 = 32;
+/// The steps between flushes of what a filter has found: about a millisecond of work.
+const ROUND_STEPS: u64 = 4 << 20;
 
 /// A block, and where it stands in its listing.
 #[derive(Clone, Copy)]
@@ -71,8 +58,7 @@ pub(super) struct Source {
     /// The rank after the last, unless the listing ends there.
     end: Option<UBig>,
     bytes: usize,
-    started: Instant,
-    tries: &'static [(Duration, usize)],
+    pruner: Pruner,
 }
 
 pub(super) fn saturated(paths: &UBig) -> u64 {
@@ -81,7 +67,7 @@ pub(super) fn saturated(paths: &UBig) -> u64 {
 
 impl Listing {
     /// The blocks, for a use that takes about `bytes` of memory a path.
-    pub(super) fn source(&self, bytes: usize) -> Source {
+    pub(super) fn source(&self, purpose: Purpose, bytes: usize) -> Source {
         let Span { start, end, paths } = self.span();
         let (family, left) = (self.class.family(), paths.as_ref().map_or(VAST, saturated));
         let automaton = match &self.members {
@@ -103,10 +89,11 @@ impl Listing {
             listing: self.clone(),
             end,
             bytes,
-            started: Instant::now(),
-            tries: if is_exact { &[] } else { &TRIES },
+            pruner: Pruner::new(self, purpose),
         };
-        source.prune(|_| from);
+        if let Some(pruning) = source.narrower() {
+            source.change_to(pruning, from);
+        }
         if source.tag.enforced == Enforced::ALL {
             (source.left, source.quota) = (source.left.min(quota), VAST);
         }
@@ -128,7 +115,11 @@ impl Listing {
 impl Source {
     #[inline]
     pub(super) fn next(&mut self) -> Option<Part<'_>> {
-        if self.tag.ends_round && self.prune(|cursor| cursor.next().map(|block| block.path(0))) {
+        if self.tag.asks_flush()
+            && let Some(pruning) = self.narrower()
+        {
+            let from = self.cursor.next()?.path(0);
+            self.change_to(pruning, Some(from));
             self.listing.progress.begin(self.left);
         }
         let mut block = (self.left > 0).then(|| self.cursor.next())??;
@@ -140,30 +131,28 @@ impl Source {
         self.tag.ends_round = self.round >= ROUND_STEPS;
         self.round %= ROUND_STEPS;
         let tag = self.tag;
+        if tag.asks_flush() {
+            self.pruner.sample(&self.listing, || Path {
+                family: self.listing.class.family(),
+                steps: block.path(0),
+            });
+        }
         self.tag.offset = tag.offset.map(|offset| offset + paths);
         Some(Part { block, tag })
     }
 
-    /// Changes to a narrower automaton, if it is time to try and there is one. `place` gives
-    /// the next path of the old cursor, unless that is the first.
-    fn prune(&mut self, place: impl FnOnce(&mut Cursor) -> Option<Vec<Step>>) -> bool {
-        let [(wait, states), ref later @ ..] = *self.tries else { return false };
-        let is_nearly_done =
-            self.left == 0 || !wait.is_zero() && self.left < PATHS_PER_STATE * states as u64 / 16;
-        if is_nearly_done || self.started.elapsed() < wait {
-            return false;
-        }
-        let Listing { ref class, size, order, kernel, .. } = self.listing;
-        let Pruning { automaton, enforced, is_cramped, .. } = class.pruning(size..=size, states);
-        self.tries = if is_cramped { later } else { &[] };
-        let Automaton::Graph(graph) = &automaton else { return false };
-        if enforced == self.tag.enforced {
-            return false;
-        }
-        let from = place(&mut self.cursor);
+    #[cold]
+    fn narrower(&mut self) -> Option<Pruning> {
+        let enforced = Some(self.tag.enforced).filter(|&enforced| enforced != Enforced::ALL)?;
+        self.pruner.narrower(&self.listing, enforced, self.left)
+    }
+
+    /// Goes on `from` a path, or else from the first, with a narrower automaton.
+    #[cold]
+    fn change_to(&mut self, Pruning { automaton, enforced, .. }: Pruning, from: Option<Vec<Step>>) {
+        let Listing { ref class, order, kernel, .. } = self.listing;
+        let Automaton::Graph(graph) = &automaton else { return };
         self.left = match &self.end {
-            // The old cursor had run out.
-            _ if from.is_none() && !wait.is_zero() => 0,
             None if automaton.paths() == VAST => VAST,
             end => {
                 let end = end.as_ref().map(|end| self.listing.path_at(end));
@@ -175,6 +164,5 @@ impl Source {
         let most = most_paths(paths, automaton.length(), self.bytes);
         self.cursor = Cursor::new(order, class.family(), automaton, from.as_deref(), most, kernel);
         self.tag = Tag { offset: None, enforced, ends_round: false };
-        true
     }
 }

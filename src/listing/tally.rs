@@ -3,6 +3,7 @@
 use std::sync::{Mutex, PoisonError};
 
 use super::Listing;
+use super::pruner::Purpose;
 use super::source::Part;
 use super::threads::{Sharing, in_any_order};
 use crate::class::BlockFilter;
@@ -15,7 +16,8 @@ const JOB_STEPS: usize = 4 << 20;
 
 impl Listing {
     pub(super) fn tally(&self, stats: &[Stat]) -> Result<Table> {
-        let (source, job) = (self.source(0), (JOB_STEPS / (self.length() + 1)).max(1) as u64);
+        let (source, job) =
+            (self.source(Purpose::Tally, 0), (JOB_STEPS / (self.length() + 1)).max(1) as u64);
         let (quota, tally) = (source.quota, || Tally::new(stats, self.kernel, self.size));
         let total = Mutex::new(tally().counts);
         let hand_in = |tally: &mut Tally| {

@@ -9,6 +9,7 @@ use dashu_int::UBig;
 use dashu_int::ops::DivRem;
 
 use super::Listing;
+use super::pruner::Purpose;
 use super::source::{Part, saturated};
 use crate::automaton::VAST;
 use crate::class::BlockFilter;
@@ -77,7 +78,8 @@ impl Listing {
         for (paths, words) in self.split(&kinds.words(self.size)) {
             let (each, first) =
                 (saturated(&(&words.end - &words.start)), kinds.digits(words.start, self.size));
-            let mut source = Self { limit: Some(left.div_ceil(each).into()), ..paths }.source(0);
+            let mut source =
+                Self { limit: Some(left.div_ceil(each).into()), ..paths }.source(Purpose::Paths, 0);
             let mut filter = BlockFilter::new(&self.class, source.quota, self.kernel);
             while !filter.is_full()
                 && let Some(Part { block, tag }) = source.next()

@@ -3,6 +3,7 @@
 use std::io::Write;
 
 use super::Listing;
+use super::pruner::Purpose;
 use super::ranks::Ranks;
 use super::source::Part;
 use super::threads::{Sharing, in_order};
@@ -50,7 +51,9 @@ impl Listing {
         sink: &mut Sink,
     ) -> Result<u64> {
         let (family, bytes) = (self.class.family(), style.most_bytes(self.length()));
-        let source = self.source(bytes);
+        let shows_ranks = style.show.contains(&Column::Rank);
+        let source =
+            self.source(if shows_ranks { Purpose::PathsWithRanks } else { Purpose::Paths }, bytes);
         let is_exact = source.tag.enforced == Enforced::ALL;
         if is_exact {
             style.check(family, self.size, source.left)?;
@@ -58,10 +61,7 @@ impl Listing {
         let (first, paths, quota) = (source.start.clone(), source.left, source.quota);
         let start = || Worker {
             filter: BlockFilter::new(&self.class, quota, self.kernel),
-            ranks: style
-                .show
-                .contains(&Column::Rank)
-                .then(|| Ranks::new(family, self.order, first.clone())),
+            ranks: shows_ranks.then(|| Ranks::new(family, self.order, first.clone())),
             writer: BlockWriter::new(style, family, self.kernel),
         };
         let mut own = start();

@@ -25,3 +25,15 @@ fn stored_listings_packed_files_and_ranks_open() {
         assert_eq!(bytes(&format!("unrank 32 {options} --field 2"), &listing), listing);
     }
 }
+
+/// Callers may rely on these traits, so this must go on compiling.
+const _: () = {
+    use std::fmt::Debug;
+    use std::panic::{RefUnwindSafe, UnwindSafe};
+
+    use dyck::*;
+
+    const fn is_plain_data<T: Clone + Debug + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe>() {}
+    is_plain_data::<(Listing, Paths, Progress, Index, Sampler, Reader, Style, Tree, Walk)>();
+    is_plain_data::<(Class, Series, Kinds, Word, Field, RankReader)>();
+};

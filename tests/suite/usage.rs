@@ -115,6 +115,12 @@ fn the_short_help_fits_one_screen_and_is_what_a_bare_dyck_prints() {
     );
     assert!(["Paths:", "Output:", "--shard I/M", "unrank"].iter().all(|part| help.contains(part)));
     assert_eq!(run("", "").err, help);
+    let long = dyck("--help");
+    let options =
+        long.lines().filter(|line| line.trim_start().starts_with('-') && !line.contains(": "));
+    for option in options.flat_map(str::split_whitespace).filter(|word| word.starts_with("--")) {
+        assert!(help.contains(option.trim_end_matches([',', '.'])), "{option}");
+    }
 }
 
 #[test]

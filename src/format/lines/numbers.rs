@@ -22,6 +22,8 @@ pub(super) struct Numbers {
     /// Every three digits, and each line's.
     endings: Pieces,
     ending_picks: Vec<u16>,
+    /// How far the rank of each line is from the first of its block.
+    gaps: Vec<u16>,
 }
 
 impl Numbers {
@@ -36,6 +38,7 @@ impl Numbers {
             picks: Vec::new(),
             endings,
             ending_picks: Vec::new(),
+            gaps: Vec::new(),
         }
     }
 
@@ -122,9 +125,17 @@ impl Numbers {
         [Slot { pieces: &self.pieces, picks: &self.picks }].into_iter().chain(endings)
     }
 
-    /// Makes a piece for each thousand ranks, if they are consecutive and have more than three digits.
+    /// Makes a piece for each thousand ranks, if they are near together and have more than three digits.
     fn split_ranks(&mut self, ranks: &mut BlockRanks, chosen: &[u16]) -> Option<()> {
-        let BlockRanks::Consecutive(counter, offset) = ranks else { return None };
+        let BlockRanks::Near(counter, offset, gaps) = ranks else { return None };
+        let chosen = match gaps {
+            None => chosen,
+            Some(gaps) => {
+                self.gaps.clear();
+                self.gaps.extend(chosen.iter().map(|&path| gaps[usize::from(path)]));
+                &self.gaps
+            }
+        };
         let (_, last_three) =
             counter.at(*offset).split_last_chunk::<3>().filter(|(high, _)| !high.is_empty())?;
         let first =

@@ -8,8 +8,6 @@ mod templates;
 #[cfg(test)]
 mod tests;
 
-use std::fmt;
-use std::str::FromStr;
 use std::sync::Arc;
 
 use lex::Lex;
@@ -20,47 +18,9 @@ pub(crate) use templates::most_paths;
 use crate::automaton::Automaton;
 use crate::block::Block;
 use crate::engine::Walk;
-use crate::error::{Error, Result, by_name};
 use crate::kernel::Kernel;
+use crate::order::Order;
 use crate::path::{Family, Step};
-
-/// The order of a listing, which its ranks, skips and shards follow.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Order {
-    /// That of Bernini, Fanti and Grazzini: the preorder of the generating tree.
-    #[default]
-    Paper,
-    /// That of sorted `bits` words, which SageMath, FindStat and the OEIS use.
-    Lex,
-    /// [`Self::Lex`] backwards.
-    ReverseLex,
-}
-
-impl Order {
-    /// Every order.
-    pub fn all() -> impl Iterator<Item = Self> {
-        [Self::Paper, Self::Lex, Self::ReverseLex].into_iter()
-    }
-}
-
-impl fmt::Display for Order {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self {
-            Self::Paper => "paper",
-            Self::Lex => "lex",
-            Self::ReverseLex => "reverse-lex",
-        })
-    }
-}
-
-impl FromStr for Order {
-    type Err = Error;
-
-    fn from_str(name: &str) -> Result<Self> {
-        by_name("order", name, Self::all())
-    }
-}
 
 /// A place in a listing, from which it hands out blocks.
 #[derive(Clone, Debug)]
