@@ -11,8 +11,8 @@ use crate::error::Result;
 use crate::stats::{Stat, Tally};
 use crate::table::Table;
 
-/// The steps in one job: some hundreds of microseconds of work.
-const JOB_STEPS: usize = 4 << 20;
+/// The steps in one job: enough that waking a thread for it costs little.
+const JOB_STEPS: usize = 32 << 20;
 
 impl Listing {
     pub(super) fn tally(&self, stats: &[Stat]) -> Result<Table> {

@@ -6,6 +6,9 @@ use crate::block::{Block, Template};
 use crate::listing::source::{Part, Source, Tag};
 use crate::path::Step;
 
+/// A job ends once its heads have this many steps.
+const MOST_STEPS: usize = 1 << 20;
+
 #[derive(Default)]
 pub(super) struct Job {
     heads: Vec<Step>,
@@ -17,6 +20,7 @@ impl Job {
     pub(super) fn take(source: &mut Source, paths: u64) -> Option<Self> {
         let (mut job, mut taken) = (Self::default(), 0);
         while taken < paths
+            && job.heads.len() < MOST_STEPS
             && let Some(Part { block, tag }) = source.next()
         {
             job.heads.extend_from_slice(block.head);

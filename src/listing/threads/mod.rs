@@ -25,6 +25,9 @@ const THREADS_PER_CORE: usize = 4;
 /// threads were asked for, they join only a run that has lasted this long.
 const HEAD_START: Duration = Duration::from_millis(25);
 
+/// Long enough for a new thread to start.
+const NAP: Duration = Duration::from_micros(100);
+
 /// How to share out the work.
 #[derive(Clone, Copy)]
 pub(super) struct Sharing {
@@ -75,5 +78,10 @@ fn spawn<'scope, T: Send + 'scope>(
     count: usize,
     work: &'scope (impl Fn() -> T + Sync),
 ) -> Vec<ScopedJoinHandle<'scope, T>> {
-    (0..count).filter_map(|_| Builder::new().spawn_scoped(scope, work).ok()).collect()
+    let workers =
+        (0..count).filter_map(|_| Builder::new().spawn_scoped(scope, work).ok()).collect();
+    // Linux may queue a new thread behind its parent, and take many milliseconds to notice an
+    // idle core. It does look for one when a thread wakes.
+    std::thread::sleep(NAP);
+    workers
 }
