@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::filter::Filter;
-use super::pattern::{Pattern, Table};
+use super::pattern::{Pattern, Transitions};
 use super::{Class, Condition, Enforced};
 use crate::block::{Block, Kept};
 use crate::kernel::Kernel;
@@ -103,8 +103,8 @@ fn keep_passing(kernel: Kernel, test: Filter, values: &[i64], kept: &mut [bool])
 /// Returns how many are still kept.
 fn keep_found(pattern: &Pattern, is_wanted: bool, block: Block, kept: &mut [bool]) -> usize {
     let shifts = 0..=block.template.deepest;
-    let heads: Option<(&Table, Vec<u32>)> = pattern.table.as_ref().map(|table| {
-        (table, shifts.map(|shift| table.run(Table::START, &block.head[shift..])).collect())
+    let heads: Option<(&Transitions, Vec<u32>)> = pattern.table.as_ref().map(|table| {
+        (table, shifts.map(|shift| table.run(Transitions::START, &block.head[shift..])).collect())
     });
     for (index, keep) in kept.iter_mut().enumerate().filter(|(_, keep)| **keep) {
         let (shift, suffix) = block.template.path(index);

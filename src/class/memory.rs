@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::filter::Filter;
-use super::pattern::Table;
+use super::pattern::Transitions;
 use crate::automaton::{Automaton, Memory, State};
 use crate::path::Step;
 use crate::stats::{Fold, Join};
@@ -11,7 +11,7 @@ use crate::stretch::Place;
 
 /// A pattern remembers the state of its table.
 pub(super) struct Search<'a> {
-    pub(super) table: &'a Table,
+    pub(super) table: &'a Transitions,
     pub(super) is_wanted: bool,
 }
 
@@ -20,13 +20,14 @@ impl Memory for Search<'_> {
     type Value = u32;
 
     fn start(&self) -> u32 {
-        Table::START
+        Transitions::START
     }
 
     #[inline]
     fn step(&self, state: u32, _: Place, step: Step, _: State) -> Option<u32> {
         let next = self.table.next[state as usize][step as usize];
-        (next != if self.is_wanted { Table::NEVER } else { Table::FOUND }).then_some(next)
+        (next != if self.is_wanted { Transitions::NEVER } else { Transitions::FOUND })
+            .then_some(next)
     }
 
     fn accepts(&self, state: u32) -> bool {

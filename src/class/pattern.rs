@@ -31,18 +31,18 @@ pub(super) struct Pattern {
     /// It makes its states as it needs them, so it can search for any pattern.
     searcher: (DFA, Mutex<Cache>),
     /// All of them, unless they are too many.
-    pub(super) table: Option<Table>,
+    pub(super) table: Option<Transitions>,
 }
 
 /// An automaton that reads steps, and knows whether it has seen the pattern.
 #[derive(Debug)]
-pub(super) struct Table {
+pub(super) struct Transitions {
     pub(super) next: Vec<[u32; 3]>,
     /// Whether a path that ends in each state has the pattern.
     pub(super) found: Vec<bool>,
 }
 
-impl Table {
+impl Transitions {
     /// No more steps can change these two.
     pub(super) const NEVER: u32 = 0;
     pub(super) const FOUND: u32 = 1;
@@ -112,14 +112,14 @@ impl Pattern {
         else {
             refuse!("the pattern is past the limit of 1 MiB when compiled (repeat less of it)");
         };
-        let table = Table::new(&dfa, &mut dfa.create_cache(), alphabet);
+        let table = Transitions::new(&dfa, &mut dfa.create_cache(), alphabet);
         let cache = dfa.create_cache().into();
         Ok(Self { text: text.into(), alphabet, searcher: (dfa, cache), table })
     }
 
     pub(super) fn is_in(&self, steps: &[Step]) -> bool {
         if let Some(table) = &self.table {
-            return table.found[table.run(Table::START, steps) as usize];
+            return table.found[table.run(Transitions::START, steps) as usize];
         }
         let word: Vec<u8> = steps.iter().map(|&step| self.alphabet[step as usize]).collect();
         let (dfa, cache) = &self.searcher;

@@ -69,10 +69,10 @@ impl PathInput {
     ) -> Result<()> {
         let mut parser = reader.clone();
         let parse = |text: &str| parser.parse_word(text).cloned();
-        for_each_source(&self.arguments, parse, flush, |source| match source {
-            Source::Value(Ok(path)) => visit(Ok(&path)),
-            Source::Value(Err(cause)) => visit(Err(cause)),
-            Source::Text(text) => reader.read_words(text, &mut visit),
+        for_each_argument(&self.arguments, parse, flush, |argument| match argument {
+            Argument::Value(Ok(path)) => visit(Ok(&path)),
+            Argument::Value(Err(cause)) => visit(Err(cause)),
+            Argument::Text(text) => reader.read_words(text, &mut visit),
         })
     }
 }
@@ -86,25 +86,25 @@ impl RankInput {
     ) -> Result<()> {
         let reader = RankReader::default().field(self.table.field.clone());
         let parse = |text: &str| reader.parse(text);
-        for_each_source(&self.arguments, parse, flush, |source| match source {
-            Source::Value(rank) => visit(rank?),
-            Source::Text(text) => reader.read(text, &mut visit),
+        for_each_argument(&self.arguments, parse, flush, |argument| match argument {
+            Argument::Value(rank) => visit(rank?),
+            Argument::Text(text) => reader.read(text, &mut visit),
         })
     }
 }
 
 /// What an argument stands for.
-enum Source<'a, T> {
+enum Argument<'a, T> {
     Value(dyck::Result<T>),
     Text(&'a mut dyn Read),
 }
 
 /// Calls `visit` for each argument, and says which one an error is about.
-fn for_each_source<T>(
+fn for_each_argument<T>(
     arguments: &[OsString],
     mut parse: impl FnMut(&str) -> dyck::Result<T>,
     mut flush: impl FnMut() -> dyck::Result<()>,
-    mut visit: impl FnMut(Source<T>) -> dyck::Result<()>,
+    mut visit: impl FnMut(Argument<T>) -> dyck::Result<()>,
 ) -> Result<()> {
     if arguments.is_empty() {
         return Ok(read(io::stdin(), &mut flush, &mut visit)?);
@@ -120,9 +120,9 @@ fn for_each_source<T>(
                 file.and_then(|file| read(file, &mut flush, &mut visit))
             }
             Err(_) if is_list_of_values(&text, &mut parse) => {
-                visit(Source::Text(&mut text.as_bytes()))
+                visit(Argument::Text(&mut text.as_bytes()))
             }
-            value => visit(Source::Value(value)),
+            value => visit(Argument::Value(value)),
         };
         match outcome {
             Err(error @ Error::Write(_)) => return Err(error.into()),
@@ -154,10 +154,10 @@ fn is_list_of_values<T>(text: &str, parse: &mut impl FnMut(&str) -> dyck::Result
 fn read<T>(
     input: impl Read,
     flush: &mut impl FnMut() -> dyck::Result<()>,
-    visit: &mut impl FnMut(Source<T>) -> dyck::Result<()>,
+    visit: &mut impl FnMut(Argument<T>) -> dyck::Result<()>,
 ) -> dyck::Result<()> {
     let mut input = Flushing { input, flush, failure: None };
-    let outcome = visit(Source::Text(&mut input));
+    let outcome = visit(Argument::Text(&mut input));
     input.failure.map_or(outcome, Err)
 }
 

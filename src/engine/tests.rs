@@ -1,4 +1,4 @@
-//! What only the inside can see: the cells. `tests/engine.rs` checks the paths.
+//! What only the inside can see: the cells. `tests/suite/engine.rs` checks the paths.
 
 use super::*;
 

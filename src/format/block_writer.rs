@@ -4,7 +4,7 @@ use dashu_int::UBig;
 
 use super::caption::Caption;
 use super::lines::LineStamper;
-use super::path_writer::{PathWriter, Source};
+use super::path_writer::{Origin, PathWriter};
 use super::stamper::Stamper;
 use super::style::{Column, Style};
 use crate::block::{Block, Kept};
@@ -63,7 +63,7 @@ impl BlockWriter {
             columns: style.show.iter().map(evaluator).collect(),
             caption: Caption::default(),
             steps: StepStamper::new(kernel),
-            paths: PathWriter::new(style, family, Source::Generator),
+            paths: PathWriter::new(style, family, Origin::Generator),
         }
     }
 

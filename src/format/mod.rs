@@ -23,7 +23,7 @@ pub(crate) use block_writer::{BlockRanks, BlockWriter};
 use caption::Caption;
 pub(crate) use definitions::Kind;
 use definitions::{DEFINITIONS, Definition};
-use path_writer::{PathWriter, Source};
+use path_writer::{Origin, PathWriter};
 pub use printer::Printer;
 use stamper::Stamper;
 pub use style::{Column, Style};

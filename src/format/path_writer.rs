@@ -18,7 +18,7 @@ use crate::stamp::pack;
 
 /// Where the paths come from, and so how a user can ask for fewer.
 #[derive(Clone, Copy)]
-pub(crate) enum Source {
+pub(crate) enum Origin {
     Generator,
     Input,
 }
@@ -37,7 +37,7 @@ pub(crate) enum PathWriter {
 
 impl PathWriter {
     /// `style` must have passed [`Style::check`].
-    pub(crate) fn new(style: &Style, family: Family, source: Source) -> Self {
+    pub(crate) fn new(style: &Style, family: Family, origin: Origin) -> Self {
         if let Some(Ok(brackets)) = style.brackets() {
             return Self::Brackets(brackets.into());
         }
@@ -54,7 +54,7 @@ impl PathWriter {
             Kind::Packed => Self::Packed(family),
             Kind::Object(object) => Self::Object(ObjectWriter::new(object.write)),
             Kind::Mountain => Self::Mountains(Box::new(Mountains::new(style))),
-            Kind::Svg => Self::Sheet(Sheet::new(style, source)),
+            Kind::Svg => Self::Sheet(Sheet::new(style, origin)),
         }
     }
 

@@ -6,7 +6,7 @@ use std::io::Write;
 use dashu_int::UBig;
 
 use super::brackets::count_up;
-use super::{Caption, Column, PathWriter, Source, Style};
+use super::{Caption, Column, Origin, PathWriter, Style};
 use crate::error::{Result, reject};
 use crate::index::Index;
 use crate::kinds::{Kinds, Word};
@@ -50,7 +50,7 @@ impl<'a> Printer<'a> {
             index: Index::new(family),
             scratch: Vec::new(),
             caption: Caption::default(),
-            writer: PathWriter::new(style, family, Source::Input),
+            writer: PathWriter::new(style, family, Origin::Input),
             sink,
         })
     }

@@ -4,7 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use super::brackets::Brackets;
-use super::{Format, Kind, Source, Symbols, mountain, svg};
+use super::{Format, Kind, Origin, Symbols, mountain, svg};
 use crate::error::{Error, Result, by_name, refuse};
 use crate::kinds::Kinds;
 use crate::limits;
@@ -130,7 +130,7 @@ impl Style {
             Kind::Svg => svg::check(
                 paths,
                 paths.saturating_mul(family.length(size) as u64),
-                Source::Generator,
+                Origin::Generator,
             ),
             Kind::Mountain => mountain::check(
                 paths.min(self.columns.unwrap_or(1) as u64) * family.length(size) as u64,

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::outline::outline;
-use super::{Caption, Column, Source, Style};
+use super::{Caption, Column, Origin, Style};
 use crate::error::{Result, refuse};
 use crate::path::{Step, heights};
 use crate::sink::Sink;
@@ -30,11 +30,11 @@ const INK: &str = "#2f81f7";
 const GREY: &str = "#7d8590";
 
 /// Fails if a sheet cannot hold this many paths, with this many steps in all.
-pub(super) fn check(paths: u64, steps: u64, source: Source) -> Result<()> {
+pub(super) fn check(paths: u64, steps: u64, origin: Origin) -> Result<()> {
     if paths > MOST_PATHS || steps > MOST_STEPS {
-        let remedy = match source {
-            Source::Generator => "choose fewer with --limit",
-            Source::Input => "give it fewer, as with head",
+        let remedy = match origin {
+            Origin::Generator => "choose fewer with --limit",
+            Origin::Input => "give it fewer, as with head",
         };
         refuse!(
             "that is past the limit for an svg sheet, {MOST_PATHS} paths and {MOST_STEPS} steps \
@@ -54,7 +54,7 @@ pub(crate) struct Sheet {
     columns: Option<usize>,
     pictures: Vec<Picture>,
     steps: u64,
-    source: Source,
+    origin: Origin,
     refused: bool,
 }
 
@@ -68,14 +68,14 @@ struct Frame {
 }
 
 impl Sheet {
-    pub(super) fn new(style: &Style, source: Source) -> Self {
+    pub(super) fn new(style: &Style, origin: Origin) -> Self {
         let (names, columns) = (style.show.clone(), style.columns);
-        Self { names, columns, pictures: Vec::new(), steps: 0, source, refused: false }
+        Self { names, columns, pictures: Vec::new(), steps: 0, origin, refused: false }
     }
 
     pub(super) fn add(&mut self, steps: &[Step], caption: &Caption) -> Result<()> {
         self.steps += steps.len() as u64;
-        check(self.pictures.len() as u64 + 1, self.steps, self.source)
+        check(self.pictures.len() as u64 + 1, self.steps, self.origin)
             .inspect_err(|_| self.refused = true)?;
         let caption = caption.lines(&self.names).map(|line| line.abridged()).collect();
         self.pictures.push(Picture { steps: steps.to_vec(), caption });

@@ -131,10 +131,11 @@ pub(super) fn by_content(
             Ok(column(index))
         }
         [first, second, ..] if !could_be_one_list(row, separator, grammar) => reject!(
-            "line {}: columns {} and {} could both be meant (choose one with --field)",
+            "line {}: columns {} and {} could both be meant (choose one with --field){}",
             row.number,
             first + 1,
-            second + 1
+            second + 1,
+            if agreeing.len() == 1 { "; to read them all, put the line in [ ]" } else { "" }
         ),
         _ => Ok(None),
     }

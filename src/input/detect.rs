@@ -5,7 +5,7 @@ use super::collection::Survey;
 use super::columns::{Column, by_content, by_header};
 use super::field::Choice;
 use super::grammar::Grammar;
-use super::layout::{Layout, Table, first_cell, is_name, is_sequence, is_structure};
+use super::layout::{Layout, Tabular, first_cell, is_name, is_sequence, is_structure};
 use super::rows::Rows;
 use super::sample::{Row, Sample};
 use super::verdict::{Verdict, is_rule};
@@ -103,7 +103,9 @@ fn sign_of_no_table(sample: &Sample, at: usize, grammar: &mut impl Grammar) -> S
     {
         return Sign::Settles(Layout::Structures);
     }
-    if has_tabs && row.whole.is_value() {
+    let starts_with_value =
+        row.first == Verdict::Value && first_cell(&row.text, grammar).end < row.text.len();
+    if has_tabs && row.whole.is_value() && !starts_with_value {
         return spread_or_shown(sample, at, grammar);
     }
     // Under a header, the first cell is only one of several.
@@ -195,7 +197,7 @@ fn table(sample: &Sample, at: usize, column: Column, choice: Option<&Choice>) ->
         verdict => is_title(row, verdict) && !row.whole.is_plausible(),
     };
     let titles = earlier.iter().take_while(is_passed).count();
-    let table = Table {
+    let table = Tabular {
         separator,
         splitter: Splitter::new(separator),
         column: index,

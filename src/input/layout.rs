@@ -16,14 +16,14 @@ pub(super) enum Layout {
     /// A value takes the whole line, tabs and all: one step or entry a cell.
     Spread,
     /// A value is one cell of each row.
-    Table(Box<Table>),
+    Table(Box<Tabular>),
     /// As RNA folding programs write: a name, a sequence, and a structure with its energy.
     Structures,
     /// The values are the items of a list.
     Collection,
 }
 
-pub(super) struct Table {
+pub(super) struct Tabular {
     pub(super) separator: Separator,
     pub(super) splitter: Splitter,
     pub(super) column: usize,
@@ -59,7 +59,7 @@ impl Layout {
     }
 }
 
-impl Table {
+impl Tabular {
     fn cut(&mut self, row: &str, grammar: &impl Grammar) -> Result<Option<Range<usize>>> {
         let (punctuation, column) = (grammar.punctuation(), self.column);
         let is_header = self.header.as_deref() == Some(row.trim_start_matches('\u{feff}'));
@@ -74,7 +74,7 @@ impl Table {
         // The empty word, as `--show` writes it and as the OEIS does.
         let is_empty_word = match (self.separator, column) {
             (Separator::Tab, 0) => is_shown_empty_word(row),
-            (Separator::Space, 1) => ["0 0", "1 0"].contains(&row.trim()),
+            (Separator::Space, 1) => row.trim() == "0 0",
             _ => false,
         };
         if is_empty_word && matches!(grammar.shape(), Shape::Word | Shape::Brackets) {
@@ -140,7 +140,10 @@ fn has_one_entry_a_cell(line: &str, grammar: &impl Grammar) -> bool {
         cells.filter(|cell| !cell.is_empty())
     };
     let is_single = |entry: &str| entry.chars().nth(1).is_none();
-    let is_step = |entry: &&str| entry.starts_with(|c| word::meaning(c, grammar.letters()).1 != 0);
+    let spelling =
+        |entry: &str| entry.chars().next().map_or(0, |c| word::meaning(c, grammar.letters()).1);
+    let is_step =
+        |entry: &&str| entries().next().is_some_and(|first| spelling(first) & spelling(entry) != 0);
     let rest = || entries().skip(1);
     match grammar.shape() {
         Shape::Number => false,

@@ -3,7 +3,7 @@
 use std::arch::x86_64::*;
 
 use super::widen::{Widening, Window};
-use super::{Byte, Cells, Picks, SOURCE, prefetch};
+use super::{Byte, Cells, Picks, SOURCE};
 use crate::path::Step;
 
 pub(super) fn detected() -> bool {
@@ -67,7 +67,11 @@ pub(super) fn gather<T: Byte>(source: &[T; SOURCE], picks: &Picks, count: usize,
     };
     let (paired, alone) = first.split_at_mut(second.len());
     for ((first, second), pair) in paired.iter_mut().zip(second).zip(pairs) {
-        prefetch(pair.as_ptr().wrapping_add(6 * 64));
+        #[allow(unused_unsafe, reason = "older compilers need it")]
+        // SAFETY: a prefetch reads nothing, so any address will do.
+        unsafe {
+            _mm_prefetch::<_MM_HINT_T0>(pair.as_ptr().wrapping_add(6 * 64).cast());
+        }
         let (columns, pair) = (next_columns(), load(pair));
         pick(columns, pair, first);
         pick(columns, _mm512_srli_epi16::<4>(pair), second);

@@ -180,18 +180,6 @@ impl Kernel {
     }
 }
 
-/// Asks for the cache line of `address`, where there is a way to.
-#[inline(always)]
-fn prefetch(address: *const u8) {
-    #[cfg(target_arch = "x86_64")]
-    #[allow(unused_unsafe, reason = "older compilers need it")]
-    // SAFETY: a prefetch reads nothing, so any address will do.
-    unsafe {
-        std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(address.cast());
-    }
-    let _ = address;
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -67,7 +67,7 @@ impl<'a> Punctuation<'a> {
     }
 
     /// The value in the part `cell` of `line`: without a comment, the spaces and quotes
-    /// around it, a comma after it, or the `=` by which a spreadsheet keeps it as text.
+    /// around it, a comma after it, a call such as `array(…)`, or the `=` by which a spreadsheet keeps it as text.
     pub(crate) fn trim(self, line: &str, cell: Range<usize>) -> Range<usize> {
         let text = &line[cell.clone()];
         let text = &text[..self.comment(text).unwrap_or(text.len())];
@@ -77,6 +77,16 @@ impl<'a> Punctuation<'a> {
             value = value[1..].trim_start_matches(is_padding);
         }
         let start = cell.start + text.len() - value.len();
-        start..start + value.trim_end_matches(|c| self.separates(c)).len()
+        let value = value.trim_end_matches(|c| self.separates(c));
+        match value.strip_suffix("])").and_then(|call| call.split_once("([")) {
+            Some((name, _))
+                if name.len() > 2
+                    && self.letters.is_empty()
+                    && name.chars().all(char::is_alphabetic) =>
+            {
+                start + name.len() + 1..start + value.len() - 1
+            }
+            _ => start..start + value.len(),
+        }
     }
 }

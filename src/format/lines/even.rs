@@ -38,16 +38,17 @@ impl EvenLines {
         columns: &[Slot],
         sink: &mut Sink,
     ) -> io::Result<bool> {
-        let widths: Option<Vec<usize>> = columns
-            .iter()
-            .map(|slot| {
-                self.kernel.run(
-                    #[inline(always)]
-                    || slot.short_width(block.paths),
-                )
-            })
-            .collect();
-        let Some(widths) = widths else { return Ok(false) };
+        let mut widths = [0; WIDEST_GAP];
+        for (column, slot) in columns.iter().enumerate() {
+            let found = self.kernel.run(
+                #[inline(always)]
+                || slot.short_width(block.paths),
+            );
+            let (Some(width), Some(found)) = (widths.get_mut(column), found) else {
+                return Ok(false);
+            };
+            *width = found;
+        }
         let (gap, mut column) = (widths.iter().sum::<usize>(), block.template.length);
         let Some(stamper) = self.stampers.get_mut(gap - 1) else { return Ok(false) };
         let line = column + gap;

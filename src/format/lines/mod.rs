@@ -94,15 +94,15 @@ impl LineStamper {
                 (&self.chosen[..count], &self.shifts[..])
             }
         };
-        let mut shown = Vec::with_capacity(2 * columns.len());
+        let mut slots = Vec::with_capacity(2 * (columns.len() + text.passes()));
         for (numbers, column) in self.columns.iter_mut().zip(columns) {
             match column {
-                Some(evaluator) => shown.push(numbers.of_values(evaluator.values(), chosen)),
-                None => shown.extend(numbers.of_ranks(ranks, chosen)),
+                Some(evaluator) => slots.push(numbers.of_values(evaluator.values(), chosen)),
+                None => slots.extend(numbers.of_ranks(ranks, chosen)),
             }
         }
         if let (Some(even), Kept::All) = (&mut self.even, kept)
-            && even.write(block, &shown, sink)?
+            && even.write(block, &slots, sink)?
         {
             return Ok(());
         }
@@ -111,13 +111,12 @@ impl LineStamper {
             pieces.clear();
             block.heads().for_each(|head| text.push(pass, head, true, length, ends_line, pieces));
         }
-        let mut slots = Vec::with_capacity(2 * self.heads.len() + shown.len());
         for (pass, (heads, ends)) in self.heads.iter().zip(&suffixes.passes).enumerate() {
             let [head, suffix] =
                 [Slot { pieces: heads, picks: shifts }, Slot { pieces: ends, picks: chosen }];
             slots.extend(if text.is_backward(pass) { [suffix, head] } else { [head, suffix] });
         }
-        slots.extend(shown);
+        slots.rotate_right(2 * text.passes());
 
         let longest: usize = slots.iter().map(|slot| slot.pieces.longest()).sum();
         let batch = (BATCH_BYTES / longest).max(1);

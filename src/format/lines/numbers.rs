@@ -148,7 +148,8 @@ impl Numbers {
             self.pieces.push_all([b"\t", &digits[..digits.len() - 3]]);
         }
         for ending in self.endings.len()..THOUSAND {
-            self.endings.push_all([format!("{ending:03}").as_bytes(), self.end]);
+            self.endings
+                .push_all([&[100, 10, 1].map(|unit| b'0' + (ending / unit % 10) as u8), self.end]);
         }
         self.picks.resize(chosen.len(), 0);
         self.ending_picks.resize(chosen.len(), 0);
