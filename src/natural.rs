@@ -28,7 +28,7 @@ impl Natural {
 
     /// The value, for a message: a long one gives only its ends and its length.
     pub(crate) fn abridged(&self) -> String {
-        abridge(self.to_string())
+        Abridged(self.to_string().as_bytes(), "…").to_string()
     }
 }
 
@@ -41,11 +41,17 @@ pub(crate) fn with_digits(value: &UBig, take: impl FnOnce(&[u8])) {
     }
 }
 
-/// Leaves only the ends and the length of a long number.
-pub(crate) fn abridge(digits: String) -> String {
-    match digits.len() {
-        ..=40 => digits,
-        length => format!("{}…{} ({length} digits)", &digits[..10], &digits[length - 10..]),
+/// Some digits, and what to display for the middle of them if they are many.
+pub(crate) struct Abridged<'a>(pub(crate) &'a [u8], pub(crate) &'static str);
+
+impl fmt::Display for Abridged<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (Self(digits, ellipsis), length) = (self, self.0.len());
+        if length <= 40 {
+            return digits.escape_ascii().fmt(f);
+        }
+        let [first, last] = [&digits[..10], &digits[length - 10..]].map(<[u8]>::escape_ascii);
+        write!(f, "{first}{ellipsis}{last} ({length} digits)")
     }
 }
 

@@ -4,7 +4,7 @@ use std::fmt;
 use std::io::{self, Write};
 
 use super::Column;
-use crate::natural::abridge;
+use crate::natural::Abridged;
 use crate::sink::Sink;
 
 /// The values shown with one path, each after a tab.
@@ -34,7 +34,7 @@ impl Caption {
         names: &'a [Column],
     ) -> impl Iterator<Item = CaptionLine<'a>> {
         let values = self.0.split(|&byte| byte == b'\t').skip(1);
-        names.iter().zip(values).map(|(name, value)| CaptionLine(name, value))
+        names.iter().zip(values).map(|(name, value)| CaptionLine { name, value, ellipsis: None })
     }
 
     /// Ends a line of text with the values.
@@ -47,17 +47,24 @@ impl Caption {
     }
 }
 
-pub(super) struct CaptionLine<'a>(&'a Column, &'a [u8]);
+pub(super) struct CaptionLine<'a> {
+    name: &'a Column,
+    value: &'a [u8],
+    /// What stands for the middle of a long number, if that is left out.
+    ellipsis: Option<&'static str>,
+}
 
 impl CaptionLine<'_> {
-    /// The line, without the middle of a long number.
-    pub(super) fn abridged(&self) -> String {
-        format!("{}={}", self.0, abridge(self.1.escape_ascii().to_string()))
+    pub(super) fn abridged(self, ellipsis: &'static str) -> Self {
+        Self { ellipsis: Some(ellipsis), ..self }
     }
 }
 
 impl fmt::Display for CaptionLine<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}={}", self.0, self.1.escape_ascii())
+        match self.ellipsis {
+            Some(ellipsis) => write!(f, "{}={}", self.name, Abridged(self.value, ellipsis)),
+            None => write!(f, "{}={}", self.name, self.value.escape_ascii()),
+        }
     }
 }

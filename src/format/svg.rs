@@ -77,7 +77,8 @@ impl Sheet {
         self.steps += steps.len() as u64;
         check(self.pictures.len() as u64 + 1, self.steps, self.origin)
             .inspect_err(|_| self.refused = true)?;
-        let caption = caption.lines(&self.names).map(|line| line.abridged()).collect();
+        let caption =
+            caption.lines(&self.names).map(|line| line.abridged("…").to_string()).collect();
         self.pictures.push(Picture { steps: steps.to_vec(), caption });
         Ok(())
     }

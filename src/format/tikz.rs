@@ -1,5 +1,6 @@
 //! Paths as TikZ pictures, for LaTeX.
 
+use std::fmt;
 use std::io::{self, Write};
 
 use super::caption::Caption;
@@ -47,11 +48,7 @@ impl Tikz {
                 (1.0 / step, 1.0 / step.max(FINEST_GRID.min(LOWEST / (top - bottom) as f64)), 1.0)
             }
         };
-        let point = |x: usize, y: i64| {
-            let [x, y] = [x as f64 / across, y as f64 / upwards]
-                .map(|value| (100.0 * value).round() / 100.0 + 0.0);
-            format!("({x},{y})")
-        };
+        let point = |x: usize, y: i64| Point(x as f64 / across, y as f64 / upwards);
         writeln!(out, r"\begin{{tikzpicture}}[x={unit:.2}mm, y={unit:.2}mm, baseline=0pt]")?;
         if step >= FINEST_GRID {
             writeln!(
@@ -70,16 +67,20 @@ impl Tikz {
         }
         writeln!(out, ";")?;
         if !self.names.is_empty() {
-            let lines: Vec<String> = caption
-                .lines(&self.names)
-                .map(|line| line.abridged().replace('…', r"\ldots{}"))
-                .collect();
-            let (left, right) = (point(0, bottom), point(length, bottom));
-            writeln!(
+            write!(
                 out,
-                r"  \path {left} -- node[below, align=center, font=\scriptsize] {{{}}} {right};",
-                lines.join(r"\\")
+                r"  \path {} -- node[below, align=center, font=\scriptsize] {{",
+                point(0, bottom)
             )?;
+            for (number, line) in caption.lines(&self.names).enumerate() {
+                write!(
+                    out,
+                    "{}{}",
+                    if number == 0 { "" } else { r"\\" },
+                    line.abridged(r"\ldots{}")
+                )?;
+            }
+            writeln!(out, "}} {};", point(length, bottom))?;
         }
         writeln!(out, r"\end{{tikzpicture}}")?;
         self.count += 1;
@@ -87,5 +88,15 @@ impl Tikz {
             Some(columns) if self.count.is_multiple_of(columns) => writeln!(out),
             _ => Ok(()),
         }
+    }
+}
+
+/// It displays to two decimal places at most.
+struct Point(f64, f64);
+
+impl fmt::Display for Point {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let [x, y] = [self.0, self.1].map(|value| (100.0 * value).round() / 100.0 + 0.0);
+        write!(f, "({x},{y})")
     }
 }
