@@ -1,6 +1,6 @@
 //! List, count, rank, sample and draw Dyck, Grand Dyck and Motzkin paths.
 //!
-//! The order, and the algorithm for Dyck paths, are those of Antonio Bernini, Irene
+//! The default order, and its algorithm for Dyck paths, are those of Antonio Bernini, Irene
 //! Fanti and Elisabetta Grazzini, *An exhaustive generation algorithm for Catalan
 //! objects and others*.
 //!

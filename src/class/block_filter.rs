@@ -49,12 +49,16 @@ impl BlockFilter {
     }
 
     /// Which paths of `block` to keep, unless that is none of them.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn apply(&mut self, block: Block, enforced: Enforced) -> Option<Kept<'_>> {
         if enforced == Enforced::ALL && self.quota >= block.paths as u64 {
             self.quota -= block.paths as u64;
             return Some(Kept::All);
         }
+        self.test(block, enforced)
+    }
+
+    fn test(&mut self, block: Block, enforced: Enforced) -> Option<Kept<'_>> {
         self.kept.clear();
         self.kept.resize(block.paths, true);
         let mut count = block.paths;

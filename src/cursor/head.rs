@@ -20,7 +20,7 @@ impl Head {
 
     /// The path of the current node, if it is the brother of the last one read, under the same
     /// pointer. They differ only where the new step was born.
-    #[inline]
+    #[inline(always)]
     pub(super) fn read_brother(&mut self, walk: &Walk) -> &[Step] {
         let (ring, summit) = (walk.ring(), walk.ring().len() - walk.node().descent);
         (summit - 2..summit).for_each(|place| self.steps[place + 1] = ring.get(place));
@@ -28,7 +28,7 @@ impl Head {
     }
 
     /// The head for `template`, which is that of the current node, or of its brood.
-    #[inline]
+    #[inline(always)]
     pub(super) fn read(&mut self, walk: &Walk, template: &Template) -> &[Step] {
         let (ring, end) = (
             walk.ring(),

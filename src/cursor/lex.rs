@@ -106,7 +106,7 @@ impl Lex {
         Self { prefix, is_passed, templates }
     }
 
-    #[inline]
+    #[inline(never)]
     pub(super) fn next(&mut self) -> Option<Block<'_>> {
         if std::mem::replace(&mut self.is_passed, true) && !self.prefix.pass() {
             return None;

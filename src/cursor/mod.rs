@@ -53,7 +53,7 @@ impl Cursor {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn next(&mut self) -> Option<Block<'_>> {
         match self {
             Self::Paper(cursor) => cursor.next(),

@@ -44,7 +44,7 @@ impl Paper {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn next(&mut self) -> Option<Block<'_>> {
         let (place, was_single) =
             ((self.walk.level(), self.walk.ring().pointer()), self.last == Some(SINGLE));

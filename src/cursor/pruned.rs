@@ -66,7 +66,7 @@ impl Pruned {
         Self { search, last: None, is_spent: false, head, templates, key: Vec::new() }
     }
 
-    #[inline]
+    #[inline(never)]
     pub(super) fn next(&mut self) -> Option<Block<'_>> {
         let search = &mut self.search;
         let has_moved = !self.is_spent

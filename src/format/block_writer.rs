@@ -73,11 +73,12 @@ impl BlockWriter {
     }
 
     /// Writes the paths that are `kept`.
+    #[inline(always)]
     pub(crate) fn write(
         &mut self,
         block: Block,
         kept: Kept,
-        mut ranks: BlockRanks,
+        ranks: BlockRanks,
         sink: &mut Sink,
     ) -> Result<()> {
         if let (Some(stamper), Kept::All) = (&mut self.stamper, kept)
@@ -85,6 +86,16 @@ impl BlockWriter {
         {
             return Ok(());
         }
+        self.write_lines(block, kept, ranks, sink)
+    }
+
+    fn write_lines(
+        &mut self,
+        block: Block,
+        kept: Kept,
+        mut ranks: BlockRanks,
+        sink: &mut Sink,
+    ) -> Result<()> {
         for evaluator in self.columns.iter_mut().flatten() {
             evaluator.measure(block);
         }

@@ -19,16 +19,16 @@ use crate::path::Step;
 /// A cut is within this of the first 64 digits of its share.
 const ERROR: u64 = 16;
 
-/// How far ahead of a path to fetch the table into the cache, in its entries.
-const AHEAD: usize = 160;
+/// How far ahead of a path to fetch the table into the cache, in states.
+const AHEAD: State = 64;
 
 #[derive(Debug)]
 pub(super) struct Chances {
     graph: Arc<Graph>,
     cuts: Vec<[u64; 2]>,
     /// What almost every step needs, as small as it can be: for each state, the high half of
-    /// its first cut, and where the states after a down and an up are in this table. With
-    /// flats, there follow the second cut and the third state.
+    /// its first cut, the state after a down, and the bits in which that after an up differs.
+    /// With flats, there follow the second cut and the bits that change again.
     table: Vec<u32>,
     has_flats: bool,
 }
@@ -88,10 +88,9 @@ impl Chances {
         let has_flats = states.clone().any(|state| graph.next(state, Step::Flat) != DEAD);
         let mut table = Vec::with_capacity(graph.len() * stride(has_flats));
         for (state, cuts) in states.zip(&cuts) {
-            let [down, up, flat] =
-                Step::ALL.map(|step| graph.next(state, step) * stride(has_flats) as u32);
+            let [down, up, flat] = Step::ALL.map(|step| graph.next(state, step));
             let [low, high] = cuts.map(|cut| (cut >> 32) as u32);
-            table.extend(&[low, down, up, high, flat][..stride(has_flats)]);
+            table.extend(&[low, down, down ^ up, high, up ^ flat][..stride(has_flats)]);
         }
         Self { graph, cuts, table, has_flats }
     }
@@ -105,8 +104,8 @@ impl Chances {
             let words = stream.peek();
             let most = words.len().min(steps.len() - place);
             let drawn = match self.has_flats {
-                true => self.run::<true>(&mut state, words, &mut steps[place..]),
-                false => self.run::<false>(&mut state, words, &mut steps[place..]),
+                true => self.run::<{ stride(true) }>(&mut state, words, &mut steps[place..]),
+                false => self.run::<{ stride(false) }>(&mut state, words, &mut steps[place..]),
             };
             stream.consume(drawn);
             place += drawn;
@@ -119,26 +118,26 @@ impl Chances {
 
     /// Takes a step for each word, until one is too near a cut. Returns how many.
     #[inline]
-    fn run<const HAS_FLATS: bool>(
+    fn run<const STRIDE: usize>(
         &self,
         state: &mut State,
         words: &[[u8; 8]],
         steps: &mut [Step],
     ) -> usize {
-        let (table, stride) = (&self.table[..], stride(HAS_FLATS));
-        let (mut at, mut drawn) = (*state as usize * stride, 0);
+        let (table, has_flats) = (self.table.as_chunks::<STRIDE>().0, STRIDE == stride(true));
+        let (mut at, mut drawn, mut fetched) = (*state, 0, 0);
         for (step, word) in steps.iter_mut().zip(words) {
             // Each step waits for the last, and would otherwise wait for memory too.
-            black_box([AHEAD, AHEAD + 16].map(|ahead| table[at.saturating_sub(ahead)]));
-            let (entry, half) = (&table[at..][..stride], (u64::from_le_bytes(*word) >> 32) as u32);
+            fetched ^= table.get(at.wrapping_sub(AHEAD) as usize).map_or(0, |entry| entry[0]);
+            let (entry, half) = (table[at as usize], (u64::from_le_bytes(*word) >> 32) as u32);
             let is_near = |cut: u32| half.wrapping_sub(cut).wrapping_add(1) <= 2;
-            if is_near(entry[0]) || HAS_FLATS && is_near(entry[3]) {
+            if is_near(entry[0]) || has_flats && is_near(entry[STRIDE - 2]) {
                 break;
             }
-            let (rises, is_flat) = (half > entry[0], HAS_FLATS && half > entry[3]);
-            let next = select_unpredictable(rises, entry[2], entry[1]);
-            at = if HAS_FLATS { select_unpredictable(is_flat, entry[4], next) } else { next }
-                as usize;
+            let (rises, is_flat) = (half > entry[0], has_flats && half > entry[STRIDE - 2]);
+            at = entry[1]
+                ^ select_unpredictable(rises, entry[2], 0)
+                ^ select_unpredictable(is_flat, entry[STRIDE - 1], 0);
             *step = select_unpredictable(
                 is_flat,
                 Step::Flat,
@@ -146,7 +145,8 @@ impl Chances {
             );
             drawn += 1;
         }
-        *state = (at / stride) as State;
+        black_box(fetched);
+        *state = at;
         drawn
     }
 

@@ -2,6 +2,7 @@
 
 use std::arch::x86_64::*;
 
+use super::symbols::in_chunks;
 use super::widen::{Widening, Window};
 use super::{Byte, Cells, Picks, SOURCE};
 use crate::path::Step;
@@ -58,12 +59,18 @@ pub(super) fn gather<T: Byte>(source: &[T; SOURCE], picks: &Picks, count: usize,
     let (first, second) = out.split_at_mut(vectors.min(half / 64));
     let pairs = &pairs[start..].as_chunks().0[..first.len()];
 
-    let width = columns.len();
-    let (mut column, turn) = (start % width, 64 % width);
+    // In bytes, from the first of `columns`.
+    let width = size_of_val(columns);
+    let (mut column, turn) = (64 * start % width, 64 * 64 % width);
     let mut next_columns = || {
         // Less the width, a column that has not reached it wraps to a larger number.
         let next = (column + turn).min((column + turn).wrapping_sub(width));
-        load(&columns[std::mem::replace(&mut column, next)].0)
+        // SAFETY: a column is a multiple of 64 below `width`, so it is one of `columns`.
+        unsafe {
+            _mm512_load_si512(
+                columns.as_ptr().byte_add(std::mem::replace(&mut column, next)).cast(),
+            )
+        }
     };
     let (paired, alone) = first.split_at_mut(second.len());
     for ((first, second), pair) in paired.iter_mut().zip(second).zip(pairs) {
@@ -103,4 +110,14 @@ pub(super) fn widen(widening: &Widening, lines: &[Step], count: usize, out: &mut
         step += window.advance;
         column = (column + turn).min((column + turn).wrapping_sub(line));
     }
+}
+
+#[target_feature(enable = "avx512f,avx512bw")]
+pub(super) fn spell<T: Byte>(steps: &[Step], alphabet: [T; 3], out: &mut [T]) {
+    let [down, up, flat] = alphabet.map(|symbol| symbol.bits() as u8);
+    let table = _mm512_set1_epi32(i32::from_le_bytes([down, up, flat, down]));
+    in_chunks::<_, _, 64>(steps, out, |steps| {
+        // SAFETY: each of the 64 bytes is a copy of a `T` in `alphabet`.
+        unsafe { std::mem::transmute_copy(&_mm512_shuffle_epi8(table, load(steps))) }
+    });
 }

@@ -25,7 +25,9 @@ impl<T: Byte> Lines<'_, T> {
         kernel.run(
             #[inline(always)]
             move || match self.split {
-                ..=32 => self.write_copying(32, out),
+                ..=8 => self.write_copying(8, out),
+                9..=16 => self.write_copying(16, out),
+                17..=32 => self.write_copying(32, out),
                 33..=64 => self.write_copying(64, out),
                 65..=96 => self.write_copying(96, out),
                 97..=128 => self.write_copying(128, out),

@@ -9,6 +9,9 @@ impl Kernel {
     pub(crate) fn spell<T: Byte>(self, steps: &[Step], alphabet: [T; 3], out: &mut [T]) {
         let out = &mut out[..steps.len()];
         match steps.len() {
+            #[cfg(target_arch = "x86_64")]
+            // SAFETY: a kernel gathers only with AVX-512.
+            64.. if self.gathers() => unsafe { super::avx512::spell(steps, alphabet, out) },
             64.. => self.run(
                 #[inline(always)]
                 move || in_chunks::<_, _, 64>(steps, out, |steps| spelt(steps, alphabet)),
@@ -76,7 +79,7 @@ fn spelt<T: Byte, const N: usize>(steps: &[Step; N], alphabet: [T; 3]) -> [T; N]
 /// Sets `out` from `source`, which is as long, and has none or at least `N`. The first and the
 /// last `N` may overlap the others, which are aligned.
 #[inline(always)]
-fn in_chunks<S, T, const N: usize>(
+pub(super) fn in_chunks<S, T, const N: usize>(
     source: &[S],
     out: &mut [T],
     mut convert: impl FnMut(&[S; N]) -> [T; N],

@@ -113,16 +113,15 @@ impl Listing {
 }
 
 impl Source {
-    #[inline]
+    #[inline(always)]
     pub(super) fn next(&mut self) -> Option<Part<'_>> {
-        if self.tag.asks_flush()
-            && let Some(pruning) = self.narrower()
-        {
-            let from = self.cursor.next()?.path(0);
-            self.change_to(pruning, Some(from));
-            self.listing.progress.begin(self.left);
+        if self.tag.asks_flush() {
+            self.reconsider()?;
         }
-        let mut block = (self.left > 0).then(|| self.cursor.next())??;
+        if self.left == 0 {
+            return None;
+        }
+        let mut block = self.cursor.next()?;
         let paths = self.left.min(block.paths as u64);
         block.paths = paths as usize;
         self.left -= if self.left == VAST { 0 } else { paths };
@@ -141,7 +140,17 @@ impl Source {
         Some(Part { block, tag })
     }
 
+    /// Changes to a narrower automaton, if one would pay now. It may find that no path is left.
     #[cold]
+    fn reconsider(&mut self) -> Option<()> {
+        if let Some(pruning) = self.narrower() {
+            let from = self.cursor.next()?.path(0);
+            self.change_to(pruning, Some(from));
+            self.listing.progress.begin(self.left);
+        }
+        Some(())
+    }
+
     fn narrower(&mut self) -> Option<Pruning> {
         let enforced = Some(self.tag.enforced).filter(|&enforced| enforced != Enforced::ALL)?;
         self.pruner.narrower(&self.listing, enforced, self.left)

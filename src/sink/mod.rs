@@ -75,7 +75,7 @@ impl<'a> Sink<'a> {
     }
 
     /// Space for at least `bytes`. What is written there counts after [`Self::advance`].
-    #[inline]
+    #[inline(always)]
     pub(crate) fn room(&mut self, bytes: usize) -> io::Result<&mut [u8]> {
         if self.buffer.len() - self.filled < bytes {
             self.make_room(bytes)?;

@@ -48,7 +48,7 @@ impl<T: Byte> WordStamper<T> {
     }
 
     /// Writes `block` to `out`, which must have [`SLACK`] to spare.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn stamp(&mut self, block: Block, out: &mut [T]) {
         let Self { kernel, alphabet, line_end, tail, .. } = *self;
         let template = block.template;
