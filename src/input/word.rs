@@ -58,7 +58,7 @@ pub(super) fn read(
     if letters.is_empty() && read_bare(text.as_bytes(), steps) {
         return Ok(());
     }
-    if line.contains('\0') {
+    if text.contains('\0') {
         reject!("a zero byte is no step (for binary input, use --from packed)");
     }
     if is_spelt_in_digits(letters) && text.contains(['.', 'E', 'e']) {
