@@ -8,8 +8,10 @@ use std::collections::VecDeque;
 use std::io::Write;
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::thread;
+use std::time::Instant;
 
 use super::job::Job;
+use super::pace::Pace;
 use super::{Sharing, spawn};
 use crate::error::Result;
 use crate::listing::source::{Part, Source};
@@ -30,6 +32,7 @@ struct Queue {
     /// The last was used last, and is the likeliest to be in the cache.
     spares: Vec<Chunk>,
     sleepers: usize,
+    is_resting: bool,
     is_closed: bool,
 }
 
@@ -81,7 +84,9 @@ impl Shared {
     fn wait(&self) -> Option<(Arc<Job>, Chunk)> {
         let mut queue = self.lock();
         while !queue.is_closed {
-            if let Some(taken) = queue.take() {
+            if !queue.is_resting
+                && let Some(taken) = queue.take()
+            {
                 return Some(taken);
             }
             queue.sleepers += 1;
@@ -102,7 +107,13 @@ pub(crate) fn in_order<W>(
     write: impl Fn(&mut W, Part, &mut Sink) -> Result<bool> + Sync,
     sink: &mut Sink,
 ) -> Result<()> {
-    let others = sharing.start_alone(&mut source, |part| write(own, part, sink))?;
+    let (started, mut written) = (Instant::now(), 0);
+    let others = sharing.start_alone(&mut source, |part| {
+        written += part.block.paths;
+        write(own, part, sink)
+    })?;
+    let mut pace =
+        Pace::new((written > 0).then(|| written as f64 / started.elapsed().as_secs_f64()));
     if others == 0 {
         return Ok(());
     }
@@ -124,7 +135,7 @@ pub(crate) fn in_order<W>(
                 (0..room).map_while(|_| Job::take(&mut source, sharing.job)).collect();
             let mut queue = shared.lock();
             queue.jobs.extend(fresh.into_iter().map(|job| (Arc::new(job), State::Waiting)));
-            if room > 0 && queue.sleepers > 0 {
+            if room > 0 && queue.sleepers > 0 && !queue.is_resting {
                 shared.wakeup.notify_one();
             }
             if matches!(queue.jobs.front(), Some((_, State::Taken)))
@@ -136,6 +147,7 @@ pub(crate) fn in_order<W>(
                 continue;
             }
             let front = queue.jobs.pop_front();
+            queue.is_resting = pace.rests_after(front.as_ref().map_or(0, |(job, _)| job.paths()));
             drop(queue);
             room = 1;
             match front {

@@ -30,6 +30,10 @@ impl Job {
         (taken > 0).then_some(job)
     }
 
+    pub(super) fn paths(&self) -> u64 {
+        self.blocks.iter().map(|&(_, paths, _)| paths as u64).sum()
+    }
+
     pub(super) fn parts(&self) -> impl Iterator<Item = Part<'_>> {
         let mut heads = &self.heads[..];
         self.blocks.iter().map(move |&(ref template, paths, tag)| {

@@ -1,11 +1,12 @@
 //! Sharing a listing among threads.
 //!
 //! The calling thread alone walks the top of the tree, which is quick, and copies its blocks
-//! into jobs. It works on them too, and never waits for a worker that may have lost its core.
+//! into jobs. It works on them too, so a worker that loses its core holds little up.
 
 mod any_order;
 mod in_order;
 mod job;
+mod pace;
 
 use std::num::NonZeroUsize;
 use std::thread::{Builder, Scope, ScopedJoinHandle, available_parallelism};
