@@ -5,7 +5,7 @@ use std::sync::{Mutex, PoisonError};
 use super::Listing;
 use super::pruner::Purpose;
 use super::source::Part;
-use super::threads::{Sharing, in_any_order};
+use super::threads::{Sharing, in_any_order, lock};
 use crate::class::BlockFilter;
 use crate::error::Result;
 use crate::stats::{Stat, Tally};
@@ -20,9 +20,7 @@ impl Listing {
             (self.source(Purpose::Tally, 0), (JOB_STEPS / (self.length() + 1)).max(1) as u64);
         let (quota, tally) = (source.quota, || Tally::new(stats, self.kernel, self.size));
         let total = Mutex::new(tally().counts);
-        let hand_in = |tally: &mut Tally| {
-            total.lock().unwrap_or_else(PoisonError::into_inner).absorb(&mut tally.counts)
-        };
+        let hand_in = |tally: &mut Tally| lock(&total).absorb(&mut tally.counts);
         let start = || (BlockFilter::new(&self.class, quota, self.kernel), tally());
         let count = |(filter, tally): &mut (BlockFilter, Tally), Part { block, tag }: Part| {
             if let Some(kept) = filter.apply(block, tag.enforced) {

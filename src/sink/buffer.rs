@@ -83,8 +83,9 @@ impl Buffer {
 
     /// Makes room in the window for `bytes` more, after the first `kept`.
     pub(super) fn reserve(&mut self, kept: usize, bytes: usize) {
+        self.span = self.span.max(kept + bytes);
         if self.len() < kept + bytes {
-            self.span = self.span.max(2 * kept + bytes);
+            self.span += kept;
             let start = self.start;
             let old = if self.is_settled {
                 self.remap()

@@ -16,7 +16,10 @@ use buffer::Buffer;
 
 /// How much output to gather at a time: enough to hide a system call, and little
 /// enough to stay in the second-level cache.
-const CHUNK: usize = 256 << 10;
+const BATCH: usize = 256 << 10;
+
+/// Room for nearly any [`Chunk`]. To grow one is slow, and pages that it never fills cost nothing.
+const CHUNK: usize = 1536 << 10;
 
 /// A piece this long is a sign of a long output, which is worth some setting up.
 const LONG: usize = 64 << 10;
@@ -67,7 +70,7 @@ impl<'a> Sink<'a> {
     }
 
     fn with(drain: impl Drain + 'a) -> Self {
-        Self { drain: Some(Box::new(drain)), buffer: Buffer::new(CHUNK), filled: 0 }
+        Self { drain: Some(Box::new(drain)), buffer: Buffer::new(BATCH), filled: 0 }
     }
 
     pub(crate) fn is_pipe(&self) -> bool {
@@ -112,10 +115,15 @@ impl<'a> Sink<'a> {
 }
 
 /// Output that waits in memory for its turn.
-#[derive(Default)]
 pub(crate) struct Chunk {
     buffer: Buffer,
     filled: usize,
+}
+
+impl Default for Chunk {
+    fn default() -> Self {
+        Self { buffer: Buffer::new(CHUNK), filled: 0 }
+    }
 }
 
 impl Chunk {

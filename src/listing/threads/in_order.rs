@@ -1,71 +1,51 @@
 //! Writing on several threads, in order.
 //!
-//! Jobs wait in a short queue. Workers take them from the back, and write them into chunks
-//! of memory. The calling thread takes them from the front, and writes to the sink. So a
-//! slow reader stalls the work, and memory stays bounded.
+//! Each thread takes the next job, and writes it into a chunk of memory. The chunks wait in a
+//! short queue, and the calling thread sends them to the sink. So a slow reader stalls the work,
+//! and memory stays bounded.
 
 use std::collections::VecDeque;
 use std::io::Write;
-use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Condvar, Mutex, PoisonError};
 use std::thread;
 use std::time::Instant;
 
-use super::job::Job;
+use super::job::{Job, Jobs};
 use super::pace::Pace;
-use super::{Sharing, spawn};
+use super::{Sharing, lock, spawn};
 use crate::error::Result;
 use crate::listing::source::{Part, Source};
 use crate::sink::{Chunk, Sink};
 
-/// The queue has this many jobs for the calling thread, and half as many for each worker.
-const QUEUED: usize = 4;
+/// The queue has this many places, and one more for each thread.
+const PLACES: usize = 4;
 
-enum State {
-    Waiting,
-    Taken,
-    Done(Chunk),
-}
-
-#[derive(Default)]
 struct Queue {
-    jobs: VecDeque<(Arc<Job>, State)>,
+    jobs: Jobs,
+    /// The jobs that were taken, in order, each with its chunk once that is written.
+    taken: VecDeque<(Arc<Job>, Option<Chunk>)>,
+    places: usize,
     /// The last was used last, and is the likeliest to be in the cache.
     spares: Vec<Chunk>,
     sleepers: usize,
     is_resting: bool,
-    is_closed: bool,
 }
 
-#[derive(Default)]
+impl Queue {
+    /// The next job and a chunk for it, if there is a place for them.
+    fn take(&mut self) -> Option<(Arc<Job>, Chunk)> {
+        let job = Arc::new((self.taken.len() < self.places).then(|| self.jobs.next())??);
+        self.taken.push_back((Arc::clone(&job), None));
+        Some((job, self.spares.pop().unwrap_or_default()))
+    }
+}
+
 struct Shared {
     queue: Mutex<Queue>,
     wakeup: Condvar,
 }
 
-/// Sends the workers home, however the calling thread leaves.
-struct Closing<'a>(&'a Shared);
-
-impl Drop for Closing<'_> {
-    fn drop(&mut self) {
-        self.0.lock().is_closed = true;
-        self.0.wakeup.notify_all();
-    }
-}
-
-impl Queue {
-    fn take(&mut self) -> Option<(Arc<Job>, Chunk)> {
-        let (job, state) =
-            self.jobs.iter_mut().rfind(|(_, state)| matches!(state, State::Waiting))?;
-        *state = State::Taken;
-        Some((Arc::clone(job), self.spares.pop().unwrap_or_default()))
-    }
-}
-
 impl Shared {
-    fn lock(&self) -> MutexGuard<'_, Queue> {
-        self.queue.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-
     /// Writes a job into its chunk. If that fails, the calling thread will do the job again.
     fn fill(
         &self,
@@ -73,27 +53,32 @@ impl Shared {
         write: impl FnOnce(&Job, &mut Sink) -> Result<()>,
     ) {
         let (chunk, outcome) = chunk.fill(|sink| write(&job, sink));
-        let mut queue = self.lock();
-        match queue.jobs.iter_mut().find(|(queued, _)| Arc::ptr_eq(queued, &job)) {
-            Some((_, state)) if outcome.is_ok() => *state = State::Done(chunk),
+        let mut queue = lock(&self.queue);
+        match queue.taken.iter_mut().find(|(taken, _)| Arc::ptr_eq(taken, &job)) {
+            Some((_, place)) if outcome.is_ok() => *place = Some(chunk),
             _ => queue.spares.push(chunk),
         }
     }
 
-    /// The next job for a worker, when there is one.
+    /// The next job for a worker, as soon as it may have one.
     fn wait(&self) -> Option<(Arc<Job>, Chunk)> {
-        let mut queue = self.lock();
-        while !queue.is_closed {
-            if !queue.is_resting
-                && let Some(taken) = queue.take()
-            {
-                return Some(taken);
-            }
+        let mut queue = lock(&self.queue);
+        while !queue.jobs.is_stopped() && (queue.is_resting || queue.taken.len() == queue.places) {
             queue.sleepers += 1;
             queue = self.wakeup.wait(queue).unwrap_or_else(PoisonError::into_inner);
             queue.sleepers -= 1;
         }
-        None
+        queue.take()
+    }
+}
+
+/// Sends the workers home, however the calling thread leaves.
+struct Closing<'a>(&'a Shared);
+
+impl Drop for Closing<'_> {
+    fn drop(&mut self) {
+        lock(&self.0.queue).jobs.stop();
+        self.0.wakeup.notify_all();
     }
 }
 
@@ -112,15 +97,23 @@ pub(crate) fn in_order<W>(
         written += part.block.paths;
         write(own, part, sink)
     })?;
-    let mut pace =
-        Pace::new((written > 0).then(|| written as f64 / started.elapsed().as_secs_f64()));
     if others == 0 {
         return Ok(());
     }
+    let mut pace =
+        Pace::new((written > 0).then(|| written as f64 / started.elapsed().as_secs_f64()));
     let run = |worker: &mut W, job: &Job, sink: &mut Sink| {
         job.parts().try_for_each(|part| write(worker, part, sink).map(drop))
     };
-    let shared = Shared::default();
+    let queue = Queue {
+        jobs: Jobs::new(source, sharing.job),
+        taken: VecDeque::new(),
+        places: PLACES + others + 1,
+        spares: Vec::new(),
+        sleepers: 0,
+        is_resting: false,
+    };
+    let shared = Shared { queue: queue.into(), wakeup: Condvar::new() };
     let help = || {
         let mut worker = start();
         while let Some(taken) = shared.wait() {
@@ -129,40 +122,38 @@ pub(crate) fn in_order<W>(
     };
     thread::scope(|scope| {
         let _closing = Closing(&shared);
-        let mut room = QUEUED + QUEUED / 2 * spawn(scope, others, &help).len();
+        spawn(scope, others, &help);
         loop {
-            let fresh: Vec<Job> =
-                (0..room).map_while(|_| Job::take(&mut source, sharing.job)).collect();
-            let mut queue = shared.lock();
-            queue.jobs.extend(fresh.into_iter().map(|job| (Arc::new(job), State::Waiting)));
-            if room > 0 && queue.sleepers > 0 && !queue.is_resting {
-                shared.wakeup.notify_one();
-            }
-            if matches!(queue.jobs.front(), Some((_, State::Taken)))
+            let mut queue = lock(&shared.queue);
+            if matches!(queue.taken.front(), Some((_, None)))
                 && let Some(taken) = queue.take()
             {
                 drop(queue);
                 shared.fill(taken, |job, sink| run(own, job, sink));
-                room = 0;
                 continue;
             }
-            let front = queue.jobs.pop_front();
-            queue.is_resting = pace.rests_after(front.as_ref().map_or(0, |(job, _)| job.paths()));
+            let first = queue.taken.pop_front();
+            let Some((job, chunk)) = first.or_else(|| Some((queue.jobs.next()?.into(), None)))
+            else {
+                return Ok(());
+            };
+            queue.is_resting = pace.rests_after(job.paths());
+            let wakes = queue.sleepers > 0 && !queue.is_resting;
             drop(queue);
-            room = 1;
-            match front {
-                None => return Ok(()),
-                Some((job, State::Done(mut chunk))) => {
-                    sink.forward(&mut chunk)?;
-                    // What a filter has found must not wait for a full buffer.
-                    if job.parts().any(|part| part.tag.asks_flush()) {
-                        sink.flush()?;
-                    }
-                    shared.lock().spares.push(chunk);
-                }
-                // A worker that is a whole queue behind has lost its core.
-                Some((job, State::Waiting | State::Taken)) => run(own, &job, sink)?,
+            if wakes {
+                shared.wakeup.notify_one();
             }
+            // Either no one has this job, or its worker is a whole queue behind.
+            let Some(mut chunk) = chunk else {
+                run(own, &job, sink)?;
+                continue;
+            };
+            sink.forward(&mut chunk)?;
+            // What a filter has found must not wait for a full buffer.
+            if job.parts().any(|part| part.tag.asks_flush()) {
+                sink.flush()?;
+            }
+            lock(&shared.queue).spares.push(chunk);
         }
     })
 }

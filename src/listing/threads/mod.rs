@@ -1,7 +1,7 @@
 //! Sharing a listing among threads.
 //!
-//! The calling thread alone walks the top of the tree, which is quick, and copies its blocks
-//! into jobs. It works on them too, so a worker that loses its core holds little up.
+//! The threads take turns to walk the top of the tree, which is quick, and each copies some
+//! blocks out as its next job. So one that loses its core holds little up.
 
 mod any_order;
 mod in_order;
@@ -9,6 +9,7 @@ mod job;
 mod pace;
 
 use std::num::NonZeroUsize;
+use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::thread::{Builder, Scope, ScopedJoinHandle, available_parallelism};
 use std::time::{Duration, Instant};
 
@@ -25,9 +26,6 @@ const THREADS_PER_CORE: usize = 4;
 /// A worker takes some milliseconds to start and to prepare its templates. So unless
 /// threads were asked for, they join only a run that has lasted this long.
 const HEAD_START: Duration = Duration::from_millis(25);
-
-/// Long enough for a new thread to start.
-const NAP: Duration = Duration::from_micros(100);
 
 /// How to share out the work.
 #[derive(Clone, Copy)]
@@ -79,10 +77,10 @@ fn spawn<'scope, T: Send + 'scope>(
     count: usize,
     work: &'scope (impl Fn() -> T + Sync),
 ) -> Vec<ScopedJoinHandle<'scope, T>> {
-    let workers =
-        (0..count).filter_map(|_| Builder::new().spawn_scoped(scope, work).ok()).collect();
-    // Linux may queue a new thread behind its parent, and take many milliseconds to notice an
-    // idle core. It does look for one when a thread wakes.
-    std::thread::sleep(NAP);
-    workers
+    (0..count).filter_map(|_| Builder::new().spawn_scoped(scope, work).ok()).collect()
+}
+
+/// A thread's panic is passed on when it is joined, so poison would tell nothing more.
+pub(super) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }

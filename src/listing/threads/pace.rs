@@ -2,32 +2,44 @@
 
 use std::time::{Duration, Instant};
 
-/// How long to time the threads for, and how long to rest them if they lose.
+/// How long to time the threads for.
 const TRIAL: Duration = Duration::from_millis(15);
-const REST: Duration = Duration::from_millis(150);
+
+/// How long to rest them, after each loss in a row. The first may only be a slow start.
+const RESTS: [Duration; 3] =
+    [Duration::from_millis(20), Duration::from_millis(150), Duration::from_millis(600)];
 
 pub(super) struct Pace {
     /// The paths a second of one thread, if there was a time without workers.
     alone: Option<f64>,
+    losses: usize,
+    /// The length of this rest, unless it is a trial.
+    rest: Option<Duration>,
     since: Instant,
     paths: u64,
-    is_resting: bool,
 }
 
 impl Pace {
     pub(super) fn new(alone: Option<f64>) -> Self {
-        Self { alone, since: Instant::now(), paths: 0, is_resting: false }
+        Self { alone, losses: 0, rest: None, since: Instant::now(), paths: 0 }
     }
 
     /// Notes that these paths are written, and says whether the workers should rest now.
     pub(super) fn rests_after(&mut self, paths: u64) -> bool {
-        let (Some(alone), elapsed) = (self.alone, self.since.elapsed()) else { return false };
+        let Some(alone) = self.alone else { return false };
         self.paths += paths;
-        if elapsed >= if self.is_resting { REST } else { TRIAL } {
-            let rate = self.paths as f64 / elapsed.as_secs_f64();
-            let alone = Some(if self.is_resting { rate } else { alone });
-            *self = Self { is_resting: !self.is_resting && Some(rate) < alone, ..Self::new(alone) };
+        let elapsed = self.since.elapsed();
+        if elapsed >= self.rest.unwrap_or(TRIAL) {
+            let (rate, losses) = (self.paths as f64 / elapsed.as_secs_f64(), self.losses);
+            *self = match self.rest {
+                Some(_) => Self { losses, ..Self::new(Some(rate)) },
+                None if rate < alone => {
+                    let rest = Some(RESTS[losses.min(RESTS.len() - 1)]);
+                    Self { losses: losses + 1, rest, ..Self::new(self.alone) }
+                }
+                None => Self::new(self.alone),
+            };
         }
-        self.is_resting
+        self.rest.is_some()
     }
 }
