@@ -104,7 +104,7 @@ impl Stamper for WideStamper {
         let new = || (length, Widening::new(self.kernel, self.alphabet, length));
         let (_, Some(widening)) = self.widening.get_or_insert_with(new) else { return Ok(false) };
         let bytes = block.paths * widening.line();
-        widening.write(self.steps.lines(block), bytes, sink.room(bytes + SLACK)?);
+        widening.write(self.steps.lines(block), block.paths, sink.room(bytes + SLACK)?);
         sink.advance(bytes);
         Ok(true)
     }

@@ -3,7 +3,7 @@
 use std::arch::x86_64::*;
 
 use super::symbols::in_chunks;
-use super::widen::{Widening, Window};
+use super::widen::{PERIOD, Widening};
 use super::{Byte, Cells, Picks, SOURCE};
 use crate::path::Step;
 
@@ -89,26 +89,20 @@ pub(super) fn gather<T: Byte>(source: &[T; SOURCE], picks: &Picks, count: usize,
 }
 
 #[target_feature(enable = "avx512f,avx512bw,avx512vbmi")]
-pub(super) fn widen(widening: &Widening, lines: &[Step], count: usize, out: &mut [u8]) {
-    let Widening { bytes, windows, width } = widening;
+pub(super) fn widen(widening: &Widening, lines: &[Step], out: &mut [[u8; 64]]) {
+    let Widening { bytes, starts, windows, steps } = widening;
     let table = load(&std::array::from_fn(|index| bytes[index % 16]));
-    let write = |window: &Window, step: usize, vector: &mut [u8; 64]| {
-        let digits =
-            _mm512_permutexvar_epi8(load(&window.steps), load(&lines[step..].as_chunks().0[0]));
-        let bytes = _mm512_shuffle_epi8(table, _mm512_add_epi8(digits, load(&window.offsets)));
-        // SAFETY: `vector` is 64 bytes.
-        unsafe { _mm512_storeu_si512(vector.as_mut_ptr().cast(), bytes) };
-    };
-    // One store comes before the first whole cache line, and then all are aligned.
-    let (start, line) = (64 - out.as_ptr().addr() % 64, windows.len());
-    write(&windows[0], 0, &mut out.as_chunks_mut().0[0]);
-    let (mut column, turn) = (start % line, 64 % line);
-    let mut step = start / line * (line / width + 1) + column / width;
-    for vector in &mut out[start..].as_chunks_mut().0[..count.saturating_sub(start).div_ceil(64)] {
-        let window = &windows[column];
-        write(window, step, vector);
-        step += window.advance;
-        column = (column + turn).min((column + turn).wrapping_sub(line));
+    for (period, out) in out.chunks_mut(windows.len()).enumerate() {
+        let lines = &lines[period * PERIOD * steps..];
+        assert!(usize::from(starts[out.len() - 1]) + 64 <= lines.len());
+        for ((vector, &start), [steps, offsets]) in out.iter_mut().zip(starts).zip(windows) {
+            // SAFETY: the starts ascend, so the assertion covers this one.
+            let source = unsafe { _mm512_loadu_si512(lines.as_ptr().add(start.into()).cast()) };
+            let digits = _mm512_permutexvar_epi8(load(&steps.0), source);
+            let bytes = _mm512_shuffle_epi8(table, _mm512_add_epi8(digits, load(&offsets.0)));
+            // SAFETY: `vector` is 64 bytes.
+            unsafe { _mm512_storeu_si512(vector.as_mut_ptr().cast(), bytes) };
+        }
     }
 }
 

@@ -3,6 +3,7 @@
 #![cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
 
 use super::Kernel;
+use super::picks::Vector;
 use crate::path::Step;
 
 /// A longer line would need tables that crowd the first-level cache.
@@ -11,22 +12,18 @@ const LONGEST_LINE: usize = 200;
 /// The place of the line end in [`Widening::bytes`]. No step has its digit.
 const LINE_END: u8 = 3;
 
-/// What makes the 64 bytes of output from one column on.
-#[repr(align(64))]
-pub(super) struct Window {
-    /// For each, its step among the next 64, and what to add to that step's digit.
-    pub(super) steps: [u8; 64],
-    pub(super) offsets: [u8; 64],
-    /// How many steps further on the next 64 start.
-    pub(super) advance: usize,
-}
+/// After this many lines, the vectors of the output are in step with them again.
+pub(super) const PERIOD: usize = 64;
 
 pub(crate) struct Widening {
     /// Byte k of the symbol for a step is at 4k plus its digit.
     pub(super) bytes: [u8; 16],
-    /// For each column of a line.
-    pub(super) windows: Vec<Window>,
-    pub(super) width: usize,
+    /// For each vector of a period, its first step.
+    pub(super) starts: Vec<u16>,
+    /// For each of its bytes, how far on its step is, and what to add to that step's digit.
+    pub(super) windows: Vec<[Vector; 2]>,
+    /// The steps of a line, with its end.
+    pub(super) steps: usize,
 }
 
 impl Widening {
@@ -42,22 +39,21 @@ impl Widening {
             return None;
         }
         for (digit, symbol) in alphabet.iter().enumerate() {
-            symbol
-                .to_string()
-                .bytes()
-                .enumerate()
-                .for_each(|(place, byte)| bytes[4 * place + digit] = byte);
+            for (place, byte) in symbol.to_string().bytes().enumerate() {
+                bytes[4 * place + digit] = byte;
+            }
         }
         let step = |byte: usize| byte / line * (length + 1) + byte % line / width;
         let offset = |byte: usize| {
             if byte % line == line - 1 { LINE_END } else { 4 * (byte % line % width) as u8 }
         };
-        let window = |column: usize| Window {
-            steps: std::array::from_fn(|byte| (step(column + byte) - step(column)) as u8),
-            offsets: std::array::from_fn(|byte| offset(column + byte)),
-            advance: step(column + 64) - step(column),
+        let window = |first: usize| {
+            let steps = std::array::from_fn(|byte| (step(first + byte) - step(first)) as u8);
+            [steps, std::array::from_fn(|byte| offset(first + byte))].map(Vector)
         };
-        Some(Self { bytes, windows: (0..line).map(window).collect(), width })
+        let firsts = (0..PERIOD * line).step_by(64);
+        let starts = firsts.clone().map(|first| step(first) as u16).collect();
+        Some(Self { bytes, starts, windows: firsts.map(window).collect(), steps: length + 1 })
     }
 
     /// The length of a line of output.
@@ -65,14 +61,21 @@ impl Widening {
         self.windows.len()
     }
 
-    /// Sets the first `count` bytes of `out` from `lines`, each of which ends in a down step.
+    /// Writes the first `count` of `lines`, each of which ends in a down step, to `out`.
     /// Both must have [`SLACK`](super::SLACK) to spare.
     pub(crate) fn write(&self, lines: &[Step], count: usize, out: &mut [u8]) {
-        #[cfg(target_arch = "x86_64")]
-        // SAFETY: there is no `Widening` unless a kernel gathers, which takes AVX-512.
-        unsafe {
-            super::avx512::widen(self, lines, count, out);
+        // Stores are quickest from a line that starts a cache line.
+        let is_aligned = |line: &usize| (out.as_ptr().addr() + line * self.line()) % 64 == 0;
+        let aligned = (0..count.min(PERIOD)).find(is_aligned).unwrap_or(0);
+        for (first, count) in [(0, aligned), (aligned, count - aligned)] {
+            let (lines, out) = (&lines[first * self.steps..], &mut out[first * self.line()..]);
+            let out = &mut out.as_chunks_mut::<64>().0[..(count * self.line()).div_ceil(64)];
+            #[cfg(target_arch = "x86_64")]
+            // SAFETY: there is no `Widening` unless a kernel gathers, which takes AVX-512.
+            unsafe {
+                super::avx512::widen(self, lines, out);
+            }
+            let _ = (lines, out);
         }
-        let _ = (lines, count, out);
     }
 }
