@@ -9,10 +9,10 @@ use rustc_hash::FxHashMap;
 use crate::block::{Recording, Template};
 
 /// The most bytes of lines for one template. Larger ones leave less to walk, but crowd the cache.
-const TEMPLATE_BYTES: usize = 128 << 10;
+const TEMPLATE_BYTES: usize = 256 << 10;
 
-/// A block of pictures is held in memory, and may be this many times larger than its lines.
-const BLOCK_BYTES: usize = 8 * TEMPLATE_BYTES;
+/// The most bytes for a block of pictures, which is held in memory.
+const BLOCK_BYTES: usize = 1 << 20;
 
 /// The most bytes of lines for all of them. A template costs at least `OVERHEAD` of that.
 const TOTAL_BYTES: usize = 16 << 20;
