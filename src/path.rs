@@ -51,9 +51,11 @@ static EIGHTS: [(i8, i8); 256] = {
     table
 };
 
-/// The last height of `steps`, whether none is below 0, and whether any step is flat.
-#[inline]
-fn survey(steps: &[Step]) -> (i64, bool, bool) {
+/// Whether `steps` end on the axis, and whether they stay above it, unless one is flat or they
+/// are fewer than eight.
+#[inline(always)]
+fn survey(steps: &[Step]) -> Option<(bool, bool)> {
+    const UPS: u64 = u64::MAX / 0xff;
     let digits = |eight: &[Step; 8]| u64::from_le_bytes(eight.map(|step| step as u8));
     let (mut height, mut signs, mut all) = (0i64, 0, 0);
     let mut take = |eight: u64| {
@@ -61,18 +63,11 @@ fn survey(steps: &[Step]) -> (i64, bool, bool) {
         (height, signs, all) =
             (height + i64::from(rise), signs | (height + i64::from(lowest)), all | eight);
     };
-    let (eights, rest) = steps.as_chunks();
-    if let Some(last) = steps.last_chunk() {
-        const UPS: u64 = u64::MAX / 0xff;
-        eights.iter().map(digits).for_each(&mut take);
-        // Ups fill the last eight.
-        take(digits(last).unbounded_shr(64 - 8 * rest.len() as u32) | UPS << (8 * rest.len()));
-        if all & !UPS == 0 {
-            return (height - (8 - rest.len() as i64), signs >= 0, false);
-        }
-    }
-    let (height, lowest) = heights(steps).fold((0, 0), |(_, lowest), at| (at, at.min(lowest)));
-    (height, lowest == 0, steps.contains(&Step::Flat))
+    let ((eights, rest), last) = (steps.as_chunks(), steps.last_chunk()?);
+    eights.iter().map(digits).for_each(&mut take);
+    // Ups fill the last eight.
+    take(digits(last).unbounded_shr(64 - 8 * rest.len() as u32) | UPS << (8 * rest.len()));
+    (all & !UPS == 0).then_some((height == 8 - rest.len() as i64, signs >= 0))
 }
 
 /// A kind of lattice path. All start and end at height 0.
@@ -138,20 +133,32 @@ impl Family {
         Ok(())
     }
 
+    /// Whether `steps` are a path of this family, of any size.
+    #[inline(always)]
+    pub(crate) fn has(self, steps: &[Step]) -> bool {
+        match survey(steps) {
+            Some((is_closed, is_above)) => is_closed && (is_above || self == Self::Grand),
+            None => self.has_by_steps(steps),
+        }
+    }
+
+    #[inline(never)]
+    fn has_by_steps(self, steps: &[Step]) -> bool {
+        let (height, lowest) = heights(steps).fold((0, 0), |(_, lowest), at| (at, at.min(lowest)));
+        height == 0
+            && (lowest == 0 || self == Self::Grand)
+            && (self.has_flats() || !steps.contains(&Step::Flat))
+    }
+
     /// Checks that `steps` are a path of this family, or names the first that is wrong.
-    #[inline]
     pub(crate) fn check(self, steps: &[Step]) -> Result<()> {
         limits::PATH.check(self.size(steps.len()))?;
-        let (height, is_above, has_flat) = survey(steps);
-        if height == 0 && (is_above || self == Self::Grand) && (self.has_flats() || !has_flat) {
-            return Ok(());
-        }
-        Err(Error::Input(self.fault(steps, has_flat)))
+        if self.has(steps) { Ok(()) } else { Err(Error::Input(self.fault(steps))) }
     }
 
     /// What is first wrong with `steps`, given that something is.
     #[cold]
-    fn fault(self, steps: &[Step], has_flat: bool) -> String {
+    fn fault(self, steps: &[Step]) -> String {
         let mut height = 0;
         for (place, &step) in (1usize..).zip(steps) {
             height += step.rise();
@@ -159,8 +166,10 @@ impl Family {
                 return format!("step {place} is flat (for Motzkin paths, use --family motzkin)");
             }
             if height < 0 && self != Self::Grand {
-                let hint =
-                    if has_flat { "" } else { " (for Grand Dyck paths, use --family grand)" };
+                let hint = match steps.contains(&Step::Flat) {
+                    true => "",
+                    false => " (for Grand Dyck paths, use --family grand)",
+                };
                 return format!("step {place} goes below the axis{hint}");
             }
         }

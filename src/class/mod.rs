@@ -92,15 +92,29 @@ impl Class {
     }
 
     /// Whether `path` is a member.
-    #[inline]
+    #[inline(always)]
     pub fn contains(&self, path: &Path) -> bool {
-        (path.family == self.family || self.family.check(&path.steps).is_ok())
+        self.has_all_like(path) || self.meets_conditions(path)
+    }
+
+    #[inline(never)]
+    fn meets_conditions(&self, path: &Path) -> bool {
+        (path.family == self.family || self.family.has(&path.steps))
             && self.conditions.iter().all(|condition| condition.holds(&path.steps))
     }
 
     /// Fails unless `path` is a member, and names the first condition that it does not meet.
     #[inline]
     pub fn check(&self, path: &Path) -> Result<()> {
+        if self.has_all_like(path) { Ok(()) } else { self.check_conditions(path) }
+    }
+
+    #[inline(always)]
+    fn has_all_like(&self, path: &Path) -> bool {
+        self.is_whole() && path.family == self.family
+    }
+
+    fn check_conditions(&self, path: &Path) -> Result<()> {
         if path.family != self.family {
             self.family.check(&path.steps)?;
         }

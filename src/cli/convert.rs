@@ -47,14 +47,14 @@ impl Convert {
         let (reader, index) = (self.input.reader(family, kinds)?, self.ranks.shown(&class)?);
         let printer =
             RefCell::new(self.output.printer(family, &style, Sink::stdout())?.index(index));
-        let print = |word: &Word| {
+        let print = |word: dyck::Result<&Word>| {
+            let word = match (word?, self.map.split_first()) {
+                (word, None) => word,
+                (word, Some((first, rest))) => {
+                    &rest.iter().try_fold(first.of(word.path())?, |path, map| map.of(&path))?.into()
+                }
+            };
             if class.contains(word.path()) { printer.borrow_mut().print_word(word) } else { Ok(()) }
-        };
-        let print = |word: dyck::Result<&Word>| match (word?, self.map.split_first()) {
-            (word, None) => print(word),
-            (word, Some((first, rest))) => print(
-                &rest.iter().try_fold(first.of(word.path())?, |path, map| map.of(&path))?.into(),
-            ),
         };
         let outcome = self.input.for_each(reader, print, || printer.borrow_mut().flush());
         printer.into_inner().finish()?;

@@ -17,6 +17,14 @@ impl Family {
     pub(crate) fn core(self, steps: &[Step]) -> &[Step] {
         let lead = steps.iter().take_while(|&&step| step == self.reservoir()).count();
         let mut core = &steps[lead..];
+        // The last descent changes from path to path, so a branch on each step would be slow.
+        while let Some(last) = core.last_chunk::<8>() {
+            let downs = u64::from_le_bytes(last.map(|step| step as u8)).leading_zeros() / 8;
+            core = &core[..core.len() - downs as usize];
+            if downs < 8 {
+                return core;
+            }
+        }
         while let [rest @ .., Step::Down] = core {
             core = rest;
         }

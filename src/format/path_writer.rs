@@ -62,7 +62,7 @@ impl PathWriter {
     #[inline(always)]
     pub(super) fn write_bare(&self, steps: &[Step], sink: &mut Sink) -> io::Result<bool> {
         let Self::Bytes(alphabet, kernel) = *self else { return Ok(false) };
-        let line = &mut sink.room(steps.len() + 1)?[..=steps.len()];
+        let line = sink.room(steps.len() + 1)?;
         kernel.spell(steps, alphabet, line);
         line[steps.len()] = b'\n';
         sink.advance(steps.len() + 1);

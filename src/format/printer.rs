@@ -68,11 +68,12 @@ impl<'a> Printer<'a> {
     }
 
     /// As [`Self::print`]. Only `parens` and `tokens` show the kinds, and only if the style has them.
-    #[inline]
+    #[inline(always)]
     pub fn print_word(&mut self, word: &Word) -> Result<()> {
-        if self.print_bare(&word.path)? {
-            return Ok(());
-        }
+        if self.print_bare(&word.path)? { Ok(()) } else { self.print_with_kinds(word) }
+    }
+
+    fn print_with_kinds(&mut self, word: &Word) -> Result<()> {
         if word.base as usize > self.base && self.writer.brackets().is_some() {
             reject!("the word has {} kinds of bracket, and the style {}", word.base, self.base);
         }

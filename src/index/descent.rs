@@ -5,6 +5,7 @@ use std::ops::AddAssign;
 use rustc_hash::FxHashMap;
 
 use super::Sizes;
+use crate::automaton::VAST;
 use crate::engine::Label;
 use crate::path::{Family, Step};
 
@@ -40,7 +41,7 @@ pub(super) struct RankTable {
     sons: Vec<Option<Label>>,
     /// By state and by [`code`]: what to add, and the next state, once known.
     moves: Vec<[(u64, usize); 256]>,
-    /// The first state of each size, once known.
+    /// The first state of each length, once known.
     starts: Vec<usize>,
 }
 
@@ -56,16 +57,18 @@ fn code(digits: u32) -> u8 {
 }
 
 impl RankTable {
-    /// The rank of a valid path whose listing has fewer than 2⁶⁴.
+    /// The rank of a valid path, if its listing has fewer than 2⁶⁴.
     #[inline]
-    pub(super) fn rank(&mut self, family: Family, steps: &[Step], sizes: &mut Sizes) -> u64 {
-        let size = family.size(steps.len());
-        let mut state = self.starts.get(size).copied().unwrap_or(UNKNOWN);
-        if state == UNKNOWN {
-            state = self.state(family.firstborn(family.root(size)));
-            self.starts.resize(self.starts.len().max(size + 1), UNKNOWN);
-            self.starts[size] = state;
-        }
+    pub(super) fn rank(
+        &mut self,
+        family: Family,
+        steps: &[Step],
+        sizes: &mut Sizes,
+    ) -> Option<u64> {
+        let state = match self.starts.get(steps.len()) {
+            None | Some(&UNKNOWN) => self.start(family, steps.len(), sizes)?,
+            Some(&state) => state,
+        };
         let (fours, rest) = family.births(steps).as_chunks();
         let last = u32::from_le_bytes(
             [0, 1, 2, 3].map(|place| rest.get(place).map_or(NO_STEP, |&step| step as u8)),
@@ -78,7 +81,16 @@ impl RankTable {
             };
             (rank + added, next)
         };
-        fours.chain([last]).fold((0, state), follow).0
+        Some(fours.chain([last]).fold((0, state), follow).0)
+    }
+
+    #[cold]
+    fn start(&mut self, family: Family, length: usize, sizes: &mut Sizes) -> Option<usize> {
+        let root =
+            Some(family.root(family.size(length))).filter(|&root| sizes.subtree(root) != VAST)?;
+        self.starts.resize(self.starts.len().max(length + 1), UNKNOWN);
+        self.starts[length] = self.state(family.firstborn(root));
+        Some(self.starts[length])
     }
 
     #[cold]

@@ -130,18 +130,20 @@ impl Index {
         Word::new(self.unrank(size, Natural(path))?, kinds.digits(number, size), kinds)
     }
 
-    #[inline]
+    /// There are none if the class has no conditions.
+    #[inline(always)]
     fn members(&mut self, size: usize) -> Result<Option<&Members>> {
         limits::RANK.check(size)?;
-        if self.class.is_whole() {
-            return Ok(None);
-        }
+        if self.class.is_whole() { Ok(None) } else { self.keep_members(size).map(Some) }
+    }
+
+    fn keep_members(&mut self, size: usize) -> Result<&Members> {
         if !self.members.contains_key(&size) {
             if self.members.values().map(|members| members.bytes).sum::<usize>() > KEPT_BYTES {
                 self.members.clear();
             }
             self.members.insert(size, Members::new(&self.class, size)?.into());
         }
-        Ok(Some(&self.members[&size]))
+        Ok(&self.members[&size])
     }
 }

@@ -51,10 +51,16 @@ impl Whole {
 
     #[inline]
     pub(crate) fn rank(&mut self, order: Order, steps: &[Step]) -> UBig {
+        let by_table = || self.table.rank(self.family, steps, &mut self.sizes);
+        let small = (order == Order::Paper).then(by_table).flatten();
+        small.map_or_else(|| self.rank_by_steps(order, steps), UBig::from)
+    }
+
+    #[inline(never)]
+    fn rank_by_steps(&mut self, order: Order, steps: &[Step]) -> UBig {
         let (family, size) = (self.family, self.family.size(steps.len()));
         match (order, self.small_count(size)) {
-            (Order::Paper, Some(_)) => self.table.rank(family, steps, &mut self.sizes).into(),
-            (Order::Paper, None) => {
+            (Order::Paper, _) => {
                 let (mut sizes, mut rank) = (BigSizes::new(family, size), UBig::ZERO);
                 let mut son = family.firstborn(family.root(size));
                 for &step in family.births(steps) {

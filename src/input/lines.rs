@@ -5,7 +5,7 @@ use std::io::Read;
 use std::ops::Range;
 
 use super::decode::{CHUNK, decoded, read_some};
-use crate::error::Result;
+use crate::error::{Error, Result};
 
 /// A place between lines.
 #[derive(Clone, Copy, Default)]
@@ -88,22 +88,30 @@ impl<'a> Lines<'a> {
         }
     }
 
-    /// Moves to the next line if it has arrived, is as long as the last, and `takes` it, which
-    /// it must not if it holds a line end. That saves the search for one.
+    /// Gives `take` each next line that has arrived and ends where and how this one does, until
+    /// it returns false. It must do so for text with a line end, which saves the search for one.
     #[inline]
-    pub(super) fn advance_alike(&mut self, takes: impl FnOnce(&[u8]) -> bool) -> bool {
-        let (start, length) = (self.line.end + 1, self.line.len());
-        let is_next = self.origin + start as u64 == self.next.offset && !self.next.after_cr;
-        let Some([line @ .., b'\n']) = self.buffer[..self.filled].get(start..start + length + 1)
-        else {
-            return false;
+    pub(super) fn take_alike(&mut self, mut take: impl FnMut(&[u8]) -> Result<bool>) -> Result<()> {
+        let (length, rest) = (self.line.len(), &self.buffer[self.line.end..self.filled]);
+        let (ending, rest) = match rest {
+            [b'\r', b'\n', rest @ ..] => (&b"\r\n"[..], rest),
+            [b'\n', rest @ ..] => (&b"\n"[..], rest),
+            _ => return Ok(()),
         };
-        if !(is_next && takes(line)) {
-            return false;
+        let (width, mut taken) = (length + ending.len(), 0);
+        for line in rest.chunks_exact(width) {
+            let at_line = |error: Error| error.at(format_args!("line {}", self.number + taken + 1));
+            let is_alike = line[length] == ending[0] && line[width - 1] == b'\n';
+            if !(is_alike && take(&line[..length]).map_err(at_line)?) {
+                break;
+            }
+            taken += 1;
         }
-        (self.line, self.number) = (start..start + length, self.next.ends + 1);
-        (self.next.offset, self.next.ends) = (self.next.offset + length as u64 + 1, self.number);
-        true
+        let bytes = taken as usize * width;
+        (self.line, self.number) =
+            (self.line.start + bytes..self.line.end + bytes, self.number + taken);
+        (self.next.offset, self.next.ends) = (self.next.offset + bytes as u64, self.number);
+        Ok(())
     }
 
     #[cold]

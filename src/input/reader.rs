@@ -41,8 +41,8 @@ pub struct Reader {
     kinds: Option<Kinds>,
     /// For `kinds`, or for the format `tokens`.
     brackets: Option<BracketReader>,
-    /// Whether it reads words in the usual spellings.
-    reads_bare: bool,
+    /// The lengths of the words in the usual spellings that it reads. There may be none.
+    bare_lengths: Range<usize>,
     word: Word,
 }
 
@@ -58,7 +58,7 @@ impl Reader {
             letters: Vec::new(),
             kinds: None,
             brackets: None,
-            reads_bare: true,
+            bare_lengths: 1..family.length(limits::MAX_SIZE) + 1,
             word: path.into(),
         }
     }
@@ -120,7 +120,12 @@ impl Reader {
         }
         let limit = if format.is_binary() { limits::PACKED } else { limits::PATH };
         limit.check(self.size.unwrap_or(0))?;
-        self.reads_bare = self.symbols.is_none() && self.shape() == Shape::Word;
+        let length = |size: usize| self.word.path.family.length(size);
+        self.bare_lengths = match self.size {
+            _ if self.symbols.is_some() || self.shape() != Shape::Word => 0..0,
+            Some(size) => length(size).max(1)..length(size) + 1,
+            None => 1..length(limits::MAX_SIZE) + 1,
+        };
         Ok(self)
     }
 
@@ -182,7 +187,6 @@ impl Reader {
         matches!(self.shape(), Shape::Word | Shape::Brackets)
     }
 
-    #[inline]
     fn validate(&self) -> Result<()> {
         self.word.path.family.check(&self.word.path.steps)?;
         match self.size {
@@ -224,12 +228,10 @@ impl Grammar for Reader {
         self.size == Some(0) && self.is_of_words()
     }
 
-    #[inline]
+    #[inline(always)]
     fn parse_bare(&mut self, line: &[u8]) -> bool {
-        self.reads_bare
-            && !line.is_empty()
-            && word::read_bare(line, &mut self.word.path.steps)
-            && self.validate().is_ok()
+        let Path { family, steps } = &mut self.word.path;
+        self.bare_lengths.contains(&line.len()) && word::read_bare(line, steps) && family.has(steps)
     }
 
     fn parse(&mut self, line: &str, value: Range<usize>) -> Result<()> {

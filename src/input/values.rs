@@ -36,13 +36,11 @@ pub(super) fn for_each<G: Grammar>(
         let number = rows.lines.number();
         let at_line = |error: Error| error.at(format_args!("line {number}"));
         if may_be_bare && grammar.parse_bare(rows.lines.bytes()) {
-            loop {
-                visit(Ok(grammar.value()))
-                    .map_err(|error| error.at(format_args!("line {}", rows.lines.number())))?;
-                if !rows.lines.advance_alike(|line| grammar.parse_bare(line)) {
-                    break;
-                }
-            }
+            visit(Ok(grammar.value())).map_err(at_line)?;
+            rows.lines.take_alike(|line| match grammar.parse_bare(line) {
+                true => visit(Ok(grammar.value())).map(|()| true),
+                false => Ok(false),
+            })?;
             continue;
         }
         record.clear();

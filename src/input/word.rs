@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::error::{Result, reject};
-use crate::kernel::unspell;
+use crate::kernel::Alphabet;
 use crate::path::Step::{Down, Flat, Up};
 use crate::path::{Family, Step};
 use crate::syntax::{Decimal, Punctuation, ROUNDED, Tokens};
@@ -29,16 +29,16 @@ static MEANINGS: [(Step, u8); 256] = {
 
 /// The quick way, for a word and nothing else. Otherwise it returns false and leaves
 /// `steps` empty.
-#[inline]
+#[inline(always)]
 pub(super) fn read_bare(text: &[u8], steps: &mut Vec<Step>) -> bool {
     let alphabet = match text.first() {
-        Some(b'0'..=b'2') => *b"012",
-        Some(b'(' | b')' | b'.') => *b")(.",
-        Some(b'a'..=b'z') => *b"duf",
-        _ => *b"DUF",
+        Some(b'0'..=b'2') => const { &Alphabet::new(*b"012") },
+        Some(b'(' | b')' | b'.') => const { &Alphabet::new(*b")(.") },
+        Some(b'a'..=b'z') => const { &Alphabet::new(*b"duf") },
+        _ => const { &Alphabet::new(*b"DUF") },
     };
     steps.resize(text.len(), Down);
-    let is_word = unspell(text, alphabet, steps);
+    let is_word = alphabet.read(text, steps);
     if !is_word {
         steps.clear();
     }

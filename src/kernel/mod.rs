@@ -22,7 +22,7 @@ pub(crate) use cells::Cells;
 pub(crate) use lines::Lines;
 pub(crate) use picks::{Columns, Picks};
 pub(crate) use pieces::{OVERRUN, Pieces, Slot};
-pub(crate) use symbols::unspell;
+pub(crate) use symbols::Alphabet;
 pub(crate) use widen::Widening;
 
 use crate::error::{Error, Result};

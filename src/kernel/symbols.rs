@@ -22,39 +22,49 @@ impl Kernel {
     }
 }
 
-/// Sets `out` to the steps that `text` spells, and says whether each byte was in `alphabet`.
-#[inline]
-pub(crate) fn unspell(text: &[u8], alphabet: [u8; 3], out: &mut [Step]) -> bool {
-    #[cfg(target_arch = "x86_64")]
-    if text.len() >= 16 {
-        // SAFETY: every x86-64 processor has SSE2.
-        return unsafe { unspell_sse2(text, alphabet, out) };
+/// The bytes for down, up and flat, each as a vector.
+#[repr(align(16))]
+pub(crate) struct Alphabet([[u8; 16]; 3]);
+
+impl Alphabet {
+    pub(crate) const fn new([down, up, flat]: [u8; 3]) -> Self {
+        Self([[down; 16], [up; 16], [flat; 16]])
     }
-    let [down, up, flat] = alphabet;
-    text.iter().zip(out).fold(true, |is_word, (&byte, step)| {
-        *step = if byte == up {
-            Step::Up
-        } else if byte == flat {
-            Step::Flat
-        } else {
-            Step::Down
-        };
-        is_word & ((byte == down) | (byte == up) | (byte == flat))
-    })
+
+    /// Sets `out` to the steps that `text` spells, and says whether each byte was one.
+    #[inline]
+    pub(crate) fn read(&self, text: &[u8], out: &mut [Step]) -> bool {
+        #[cfg(target_arch = "x86_64")]
+        if text.len() >= 16 {
+            // SAFETY: every x86-64 processor has SSE2.
+            return unsafe { read_sse2(self, text, out) };
+        }
+        let [[down, ..], [up, ..], [flat, ..]] = self.0;
+        text.iter().zip(out).fold(true, |is_word, (&byte, step)| {
+            *step = if byte == up {
+                Step::Up
+            } else if byte == flat {
+                Step::Flat
+            } else {
+                Step::Down
+            };
+            is_word & ((byte == down) | (byte == up) | (byte == flat))
+        })
+    }
 }
 
 #[cfg(target_arch = "x86_64")]
 #[inline]
 #[target_feature(enable = "sse2")]
-fn unspell_sse2(text: &[u8], alphabet: [u8; 3], out: &mut [Step]) -> bool {
+fn read_sse2(alphabet: &Alphabet, text: &[u8], out: &mut [Step]) -> bool {
     use std::arch::x86_64::*;
     use std::mem::transmute;
 
-    let ([down, up, flat], mut known) = (alphabet, _mm_set1_epi8(-1));
+    // SAFETY: any 16 bytes are a vector.
+    let vector = |bytes: [u8; 16]| unsafe { transmute::<[u8; 16], __m128i>(bytes) };
+    let ([down, up, flat], mut known) = (alphabet.0.map(vector), _mm_set1_epi8(-1));
     in_chunks::<_, _, 16>(text, out, |&text| {
-        // SAFETY: any 16 bytes are a vector.
-        let text = unsafe { transmute::<[u8; 16], __m128i>(text) };
-        let is = |symbol: u8| _mm_cmpeq_epi8(text, _mm_set1_epi8(symbol as i8));
+        let is = |symbol: __m128i| _mm_cmpeq_epi8(vector(text), symbol);
         let moves = _mm_or_si128(is(up), is(flat));
         known = _mm_and_si128(known, _mm_or_si128(moves, is(down)));
         let digits = _mm_and_si128(moves, _mm_sub_epi8(_mm_set1_epi8(1), is(flat)));
@@ -85,6 +95,8 @@ pub(super) fn in_chunks<S, T, const N: usize>(
     mut convert: impl FnMut(&[S; N]) -> [T; N],
 ) {
     let (Some(first), Some(last)) = (source.first_chunk(), source.last_chunk()) else { return };
+    // In this order, a short word can be read back before its stores reach the cache.
+    out[source.len() - N..].as_chunks_mut().0[0] = convert(last);
     out.as_chunks_mut().0[0] = convert(first);
     if source.len() > 2 * N {
         let start = N - out.as_ptr().addr() % N;
@@ -94,5 +106,4 @@ pub(super) fn in_chunks<S, T, const N: usize>(
             *out = convert(source);
         }
     }
-    out[source.len() - N..].as_chunks_mut().0[0] = convert(last);
 }

@@ -69,7 +69,7 @@ impl Buffer {
         Self { memory: Memory::new(span), start: 0, end: span, span, is_settled: false }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn window(&mut self) -> &mut [u8] {
         let length = self.len();
         &mut self.memory[self.start..][..length]

@@ -141,7 +141,7 @@ impl Write for Sink<'_> {
         self.write_all(bytes).map(|()| bytes.len())
     }
 
-    #[inline]
+    #[inline(always)]
     fn write_all(&mut self, bytes: &[u8]) -> io::Result<()> {
         self.room(bytes.len())?[..bytes.len()].copy_from_slice(bytes);
         self.advance(bytes.len());
