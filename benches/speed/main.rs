@@ -10,6 +10,9 @@ mod pipelines;
 mod report;
 mod rows;
 
+use std::num::NonZeroU32;
+use std::process::ExitCode;
+
 use clap::Parser;
 
 #[derive(Parser)]
@@ -22,32 +25,34 @@ struct Options {
     /// A build of commit 2a99bbe, for the targets that are set against its speed
     #[arg(long, value_name = "COMMAND")]
     baseline: Option<String>,
-    /// How many times to run each row and its reference
+    /// The fewest times to run each row and its reference
     #[arg(long, default_value = "7")]
-    rounds: std::num::NonZeroUsize,
+    rounds: NonZeroU32,
     /// Cargo passes this when it benchmarks, and not when it tests
     #[arg(long, hide = true)]
     bench: bool,
 }
 
-fn main() {
+fn main() -> ExitCode {
     let options = Options::parse();
-    if options.bench {
-        let report = report::Report::new(options.words, options.rounds.get());
-        rows::generating(&report);
-        rows::piping(&report, options.peer.as_deref());
-        rows::library(&report);
-        rows::statistics(&report);
-        classes::listing(&report);
-        classes::counting(&report);
-        classes::sampling(&report);
-        pipelines::formats(&report);
-        if let Some(baseline) = &options.baseline {
-            pipelines::against_the_first_release(&report, baseline);
-        }
-        pipelines::reading(&report);
-        pipelines::threads(&report);
-        rows::access(&report);
-        rows::memory(&report);
+    if !options.bench {
+        return ExitCode::SUCCESS;
     }
+    let report = report::Report::new(options.words, options.rounds.get());
+    rows::generating(&report);
+    rows::piping(&report, options.peer.as_deref());
+    rows::library(&report);
+    rows::statistics(&report);
+    classes::listing(&report);
+    classes::counting(&report);
+    classes::sampling(&report);
+    pipelines::formats(&report);
+    if let Some(baseline) = &options.baseline {
+        pipelines::against_the_first_release(&report, baseline);
+    }
+    pipelines::reading(&report);
+    pipelines::threads(&report);
+    rows::access(&report);
+    rows::memory(&report);
+    report.finish()
 }

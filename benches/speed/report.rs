@@ -1,12 +1,17 @@
 //! Running a row and printing it, as a line of a Markdown table.
 
-use std::cell::LazyCell;
+use std::cell::{Cell, LazyCell};
+use std::process::ExitCode;
+use std::time::{Duration, Instant};
 
 use crate::measure::{bytes, shell};
 
 /// The work that others are measured in units of, and how many bytes it prints.
 const UNIT: &str = "dyck 18";
 const UNIT_BYTES: f64 = 37.0 * 477_638_700.0;
+
+/// A quick row goes on for more rounds, until it has taken this long for each that was asked for.
+const ROUND: Duration = Duration::from_millis(700);
 
 /// What a ratio must reach, and what it should.
 #[derive(Clone, Copy)]
@@ -19,7 +24,8 @@ pub enum Target {
 
 pub struct Report {
     words: Vec<String>,
-    rounds: usize,
+    rounds: u32,
+    misses: Cell<usize>,
 }
 
 fn median(mut values: Vec<f64>) -> f64 {
@@ -28,17 +34,18 @@ fn median(mut values: Vec<f64>) -> f64 {
 }
 
 impl Report {
-    pub fn new(words: Vec<String>, rounds: usize) -> Self {
+    pub fn new(words: Vec<String>, rounds: u32) -> Self {
         println!("| Work | Measured | Reference | Measured | Ratio | Must | Aim | Meets |");
         println!("| --- | --- | --- | --- | --- | --- | --- | --- |");
-        Self { words, rounds }
+        Self { words, rounds, misses: Cell::new(0) }
     }
 
     pub fn wants(&self, name: &str) -> bool {
         self.words.is_empty() || self.words.iter().any(|word| name.contains(word))
     }
 
-    /// Runs the work and its reference in turn, and reports their median times.
+    /// Runs the work and its reference in turn, and reports their median times. The ratio is the
+    /// median of those of each round, since the machine's speed drifts from one to the next.
     pub fn compare(
         &self,
         (name, mut work): (&str, impl FnMut() -> f64),
@@ -48,11 +55,15 @@ impl Report {
         if !self.wants(name) {
             return;
         }
-        let (ours, theirs) = (0..self.rounds).map(|_| (work(), reference())).unzip();
+        let start = Instant::now();
+        let rounds =
+            (0..).take_while(|&round| round < self.rounds || start.elapsed() < ROUND * self.rounds);
+        let (ours, theirs): (Vec<f64>, Vec<f64>) = rounds.map(|_| (work(), reference())).unzip();
+        let time = median(ours.iter().zip(&theirs).map(|(ours, theirs)| ours / theirs).collect());
         let (ours, theirs) = (median(ours), median(theirs));
         let (ratio, unit, must, aim, sign) = match target {
-            Target::Speed(must, aim) => (theirs / ours, "speed", must, aim, 1.0),
-            Target::Time(must, aim) => (ours / theirs, "time", must, aim, -1.0),
+            Target::Speed(must, aim) => (1.0 / time, "speed", must, aim, 1.0),
+            Target::Time(must, aim) => (time, "time", must, aim, -1.0),
         };
         let reaches = |goal: f64| sign * ratio >= sign * goal;
         print_row([
@@ -63,7 +74,7 @@ impl Report {
             &format!("{ratio:.2}× {unit}"),
             &format!("{must}×"),
             &aim.map(|aim| format!("{aim}×")).unwrap_or_default(),
-            verdict(reaches(must), aim.is_some_and(reaches)),
+            self.verdict(reaches(must), aim.is_some_and(reaches)),
         ]);
     }
 
@@ -107,16 +118,23 @@ impl Report {
             return print_row([name, "not measurable here", "", "", "", "", "", ""]);
         };
         let must = ceiling.map(|ceiling| format!("{ceiling} {unit}")).unwrap_or_default();
-        let meets = ceiling.map_or("", |ceiling| verdict(value <= ceiling, false));
+        let meets = ceiling.map_or("", |ceiling| self.verdict(value <= ceiling, false));
         print_row([name, &format!("{value:.1} {unit}"), "", "", "", &must, "", meets]);
     }
-}
 
-fn verdict(must: bool, aim: bool) -> &'static str {
-    match (must, aim) {
-        (false, _) => "**no**",
-        (true, false) => "must",
-        (true, true) => "aim",
+    fn verdict(&self, must: bool, aim: bool) -> &'static str {
+        self.misses.update(|misses| misses + usize::from(!must));
+        match (must, aim) {
+            (false, _) => "**no**",
+            (true, false) => "must",
+            (true, true) => "aim",
+        }
+    }
+
+    /// Fails if any row missed what it must reach.
+    pub fn finish(self) -> ExitCode {
+        println!("\nFloors missed: {}", self.misses.get());
+        if self.misses.get() == 0 { ExitCode::SUCCESS } else { ExitCode::FAILURE }
     }
 }
 

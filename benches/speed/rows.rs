@@ -59,7 +59,8 @@ pub fn generating(report: &Report) {
 pub fn piping(report: &Report, peer: Option<&str>) {
     let ours = || ("`dyck 18 | wc -l`", || shell("dyck 18 | wc -l"));
     let line = [&b"10".repeat(18)[..], b"\n"].concat();
-    let write = || write_into("wc -l", &line, count(18) * line.len() as u64);
+    // Its speed is steady, and all of it would take half a minute a round.
+    let write = || 16.0 * write_into("wc -l", &line, count(18) * line.len() as u64 / 16);
     report.compare(ours(), ("`write` into `wc -l`", write), Speed(1.6, Some(2.5)));
     if let Some(peer) = peer {
         let theirs = || shell(&format!("{peer} | wc -l"));
