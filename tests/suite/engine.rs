@@ -242,3 +242,18 @@ fn large_counts_agree_with_counting_walks_modulo_a_prime() {
         assert_eq!(oracle::residue(&digits), ways[axis]);
     }
 }
+
+/// Lines of odd and of even length fall differently across cache lines.
+#[test]
+fn symbols_of_any_width_replace_the_digits() {
+    for selection in ["11", "13 --family motzkin", "14 --family motzkin", "33 -n 40000"] {
+        let digits = dyck(selection);
+        for symbols in ["éñø", "↗↘→", "𝑈😀𝐹", "é↘F"] {
+            let [up, down, flat] = symbols.chars().collect::<Vec<_>>()[..] else { panic!() };
+            let spell =
+                |digit: char| digit.to_digit(3).map_or('\n', |d| [down, up, flat][d as usize]);
+            let expected: String = digits.chars().map(spell).collect();
+            assert!(dyck(&format!("{selection} --symbols {symbols}")) == expected, "{selection}");
+        }
+    }
+}

@@ -213,3 +213,34 @@ proptest! {
         }
     }
 }
+
+/// Lines of one length are read in a loop of their own.
+#[test]
+fn a_fault_in_a_run_of_like_lines_is_named_by_its_line() {
+    let words = crate::oracle::sorted(Family::Dyck, 10);
+    let reader = || Reader::new(Family::Dyck);
+    for (end, place) in ["\n", "\r\n", "\r"]
+        .into_iter()
+        .flat_map(|end| [1, 2, 2978, 2979, 3120, 3121, words.len() - 1].map(|place| (end, place)))
+    {
+        let text = |line: &str| {
+            let lines = words[..place].iter().map(|word| &word[..]).chain([line, &words[0]]);
+            lines.flat_map(|line| [line, end]).collect::<String>()
+        };
+        for fault in ["10011010101010101010", "1010101010101010101x", "10101010101010101011"] {
+            let (paths, error) = read_all(&mut reader(), text(fault).as_bytes());
+            assert!(paths.iter().map(Path::to_string).eq(words[..place].iter().cloned()));
+            assert!(error.unwrap().starts_with(&format!("line {}: ", place + 1)));
+        }
+        // Two lines in the room of one.
+        let (paths, error) = read_all(&mut reader(), text("10\r\n1010101010101010").as_bytes());
+        assert_eq!((paths[place].size(), paths.len(), error), (1, place + 3, None));
+
+        let mut left = place;
+        let refusal = reader().read(text(&words[0]).as_bytes(), |_| {
+            left = left.checked_sub(1).ok_or(dyck::Error::Input("enough".into()))?;
+            Ok(())
+        });
+        assert_eq!(refusal.unwrap_err().to_string(), format!("line {}: enough", place + 1));
+    }
+}

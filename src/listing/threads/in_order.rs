@@ -100,8 +100,8 @@ pub(crate) fn in_order<W>(
     if others == 0 {
         return Ok(());
     }
-    let mut pace =
-        Pace::new((written > 0).then(|| written as f64 / started.elapsed().as_secs_f64()));
+    let alone = (written > 0).then(|| written as f64 / started.elapsed().as_secs_f64());
+    let mut pace = Pace::new(alone, Instant::now());
     let run = |worker: &mut W, job: &Job, sink: &mut Sink| {
         job.parts().try_for_each(|part| write(worker, part, sink).map(drop))
     };
@@ -137,7 +137,7 @@ pub(crate) fn in_order<W>(
             else {
                 return Ok(());
             };
-            queue.is_resting = pace.rests_after(job.paths());
+            queue.is_resting = pace.rests_after(job.paths(), Instant::now());
             let wakes = queue.sleepers > 0 && !queue.is_resting;
             drop(queue);
             if wakes {

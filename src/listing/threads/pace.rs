@@ -20,26 +20,51 @@ pub(super) struct Pace {
 }
 
 impl Pace {
-    pub(super) fn new(alone: Option<f64>) -> Self {
-        Self { alone, losses: 0, rest: None, since: Instant::now(), paths: 0 }
+    pub(super) fn new(alone: Option<f64>, since: Instant) -> Self {
+        Self { alone, losses: 0, rest: None, since, paths: 0 }
     }
 
     /// Notes that these paths are written, and says whether the workers should rest now.
-    pub(super) fn rests_after(&mut self, paths: u64) -> bool {
+    pub(super) fn rests_after(&mut self, paths: u64, now: Instant) -> bool {
         let Some(alone) = self.alone else { return false };
         self.paths += paths;
-        let elapsed = self.since.elapsed();
+        let elapsed = now - self.since;
         if elapsed >= self.rest.unwrap_or(TRIAL) {
             let (rate, losses) = (self.paths as f64 / elapsed.as_secs_f64(), self.losses);
             *self = match self.rest {
-                Some(_) => Self { losses, ..Self::new(Some(rate)) },
+                Some(_) => Self { losses, ..Self::new(Some(rate), now) },
                 None if rate < alone => {
                     let rest = Some(RESTS[losses.min(RESTS.len() - 1)]);
-                    Self { losses: losses + 1, rest, ..Self::new(self.alone) }
+                    Self { losses: losses + 1, rest, ..Self::new(self.alone, now) }
                 }
-                None => Self::new(self.alone),
+                None => Self::new(self.alone, now),
             };
         }
         self.rest.is_some()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The milliseconds of rest in 3 s, when one thread writes 100 paths in each.
+    fn rested(together: impl Fn(u64) -> u64) -> u64 {
+        let start = Instant::now();
+        let (mut pace, mut is_resting, mut rested) = (Pace::new(Some(1e5), start), false, 0);
+        for time in 1..=3000 {
+            let paths = if is_resting { 100 } else { together(time) };
+            is_resting = pace.rests_after(paths, start + Duration::from_millis(time));
+            rested += u64::from(is_resting);
+        }
+        rested
+    }
+
+    #[test]
+    fn workers_rest_for_about_as_long_as_they_lose() {
+        assert_eq!(rested(|_| 180), 0);
+        assert_eq!(rested(|time| if time <= 15 { 90 } else { 180 }), 20);
+        assert!((900..1600).contains(&rested(|time| if time <= 1000 { 50 } else { 180 })));
+        assert!(rested(|_| 50) > 2850);
     }
 }
