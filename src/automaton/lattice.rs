@@ -20,13 +20,13 @@ pub(crate) struct Lattice {
 }
 
 impl Lattice {
-    pub(crate) fn new(family: Family, sizes: RangeInclusive<usize>) -> Self {
+    pub(super) fn new(family: Family, sizes: RangeInclusive<usize>) -> Self {
         let [shortest, longest] = [*sizes.start(), *sizes.end()].map(|size| family.length(size));
         Self { family, shortest, longest, ways: OnceLock::new() }
     }
 
     /// About how many states it has.
-    pub(crate) fn points(&self) -> usize {
+    pub(super) fn points(&self) -> usize {
         (self.longest + 2).saturating_pow(2) / if self.family == Family::Dyck { 8 } else { 4 }
     }
 

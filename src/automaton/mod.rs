@@ -8,14 +8,15 @@ mod lattice;
 mod refine;
 mod ways;
 
+use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 pub(crate) use graph::{DEAD, Graph};
-pub(crate) use lattice::Lattice;
+use lattice::Lattice;
 pub(crate) use refine::{MOST_STATES, Memory, is_on_course_past};
 pub(crate) use ways::{Layer, add_words, sweep};
 
-use crate::path::Step;
+use crate::path::{Family, Step};
 use crate::stretch::Place;
 
 /// Stands for every number of paths that is too large to hold.
@@ -33,6 +34,19 @@ pub(crate) enum Automaton {
 }
 
 impl Automaton {
+    /// Every path of `family` that has one of these sizes.
+    pub(crate) fn whole(family: Family, sizes: RangeInclusive<usize>) -> Self {
+        Self::Lattice(Lattice::new(family, sizes).into())
+    }
+
+    /// How many states it has; for a lattice, about how many.
+    pub(crate) fn states(&self) -> usize {
+        match self {
+            Self::Lattice(lattice) => lattice.points(),
+            Self::Graph(graph) => graph.len(),
+        }
+    }
+
     /// The most steps in a path.
     pub(crate) fn length(&self) -> usize {
         match self {

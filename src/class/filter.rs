@@ -47,6 +47,12 @@ impl Filter {
     }
 }
 
+/// Whether `value` passes every one of `tests`.
+#[inline]
+pub(super) fn passes(tests: &[Filter], value: i64) -> bool {
+    tests.iter().all(|test| test.accepts(value))
+}
+
 impl FromStr for Filter {
     type Err = Error;
 

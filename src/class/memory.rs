@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::filter::Filter;
+use super::filter::{Filter, passes};
 use super::pattern::Transitions;
 use crate::automaton::{Automaton, Memory, State};
 use crate::path::Step;
@@ -57,10 +57,9 @@ impl<'a> Tests<'a> {
         range: RangeInclusive<i64>,
         base: &Automaton,
     ) -> Self {
-        let passes = |value: i64| tests.iter().all(|test| test.accepts(value));
         let mut turns: Vec<i64> =
             tests.iter().flat_map(|test| [test.bound, test.bound.saturating_add(1)]).collect();
-        turns.retain(|&turn| passes(turn) != passes(turn.saturating_sub(1)));
+        turns.retain(|&turn| passes(tests, turn) != passes(tests, turn.saturating_sub(1)));
         turns.sort_unstable();
         turns.dedup();
         let any_rest = match fold.join {
@@ -69,10 +68,6 @@ impl<'a> Tests<'a> {
         };
         let rests = if fold.join == Join::Sum { rests(fold, base) } else { Vec::new() };
         Self { fold, tests, turns, rests, any_rest }
-    }
-
-    fn passes(&self, value: i64) -> bool {
-        self.tests.iter().all(|test| test.accepts(value))
     }
 }
 
@@ -92,7 +87,7 @@ impl Memory for Tests<'_> {
             self.rests.get(to as usize).unwrap_or(&self.any_rest).map(|rest| join.of(value, rest));
         let band = |value: i64| self.turns.partition_point(|&turn| turn <= value);
         if band(least) == band(most) {
-            return self.passes(least).then_some(None);
+            return passes(self.tests, least).then_some(None);
         }
         // Of a greatest or least value, only its place among the turns matters.
         let value = match (join, band(value)) {
@@ -104,7 +99,7 @@ impl Memory for Tests<'_> {
     }
 
     fn accepts(&self, memory: Undecided) -> bool {
-        memory.is_none_or(|(value, _)| self.passes(self.fold.join.finish(value)))
+        memory.is_none_or(|(value, _)| passes(self.tests, self.fold.join.finish(value)))
     }
 }
 

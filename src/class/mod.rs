@@ -137,10 +137,7 @@ impl Class {
 impl Condition {
     fn holds(&self, steps: &[Step]) -> bool {
         match self {
-            Self::Tests(stat, tests) => {
-                let value = stat.value(steps, &mut Vec::new());
-                tests.iter().all(|test| test.accepts(value))
-            }
+            Self::Tests(stat, tests) => filter::passes(tests, stat.value(steps, &mut Vec::new())),
             Self::Pattern(pattern, is_wanted) => pattern.is_in(steps) == *is_wanted,
         }
     }

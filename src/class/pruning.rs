@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::memory::{Search, Tests};
 use super::{Class, Condition};
-use crate::automaton::{Automaton, Graph, Lattice};
+use crate::automaton::{Automaton, Graph};
 use crate::error::{Result, refuse};
 use crate::path::Family;
 use crate::stats::Join;
@@ -39,7 +39,7 @@ pub(crate) struct Pruning {
 impl Class {
     /// The automaton for these sizes. No stage of it has more than `most` states.
     pub(crate) fn pruning(&self, sizes: RangeInclusive<usize>, most: usize) -> Pruning {
-        let mut automaton = Automaton::Lattice(Lattice::new(self.family, sizes.clone()).into());
+        let mut automaton = Automaton::whole(self.family, sizes.clone());
         let mut left: Vec<usize> = (0..self.conditions.len()).collect();
         left.sort_by_key(|&index| self.conditions[index].cost());
         // A condition that was too large may fit once another has narrowed the class.
@@ -126,8 +126,8 @@ impl Condition {
             Self::Tests(stat, tests) => {
                 let fold = stat.fold()?;
                 let laid_out = match base {
-                    Automaton::Lattice(lattice)
-                        if fold.join == Join::Sum && lattice.points() <= LAID_OUT.min(most / 2) =>
+                    Automaton::Lattice(_)
+                        if fold.join == Join::Sum && base.states() <= LAID_OUT.min(most / 2) =>
                     {
                         Graph::refine(base, &(), most).map(|graph| Automaton::Graph(graph.into()))
                     }

@@ -4,8 +4,8 @@ pub const ABOUT: &str = "\
 List every Dyck, Grand Dyck or Motzkin path of size N.
 
 The default order is that of Bernini, Fanti and Grazzini, \"An exhaustive generation algorithm for \
-Catalan objects and others\". Conditions keep a class of paths, without visiting the rest. The commands jump into a listing, sample it, and turn paths \
-into other Catalan objects and back.";
+Catalan objects and others\". Conditions keep a class of paths, without visiting the rest. The \
+commands jump into a listing, sample it, and turn paths into other Catalan objects and back.";
 
 /// A title, and rows of a term and its meaning.
 pub type Section = (&'static str, &'static [(&'static str, &'static str)]);

@@ -1,5 +1,6 @@
 //! The way from the root to a path.
 
+use super::Label;
 use crate::path::{Family, Step};
 
 #[derive(Clone, Copy)]
@@ -38,27 +39,38 @@ impl Family {
         core.strip_prefix(&[Step::Down]).unwrap_or(core)
     }
 
+    /// Takes one of a path's [`Self::births`]. `son` is the first node that could have put it in,
+    /// and becomes the next such node. Gives `pass` each node whose subtree is passed on the way,
+    /// and says whether it entered one.
+    #[inline]
+    pub(crate) fn follow(
+        self,
+        son: &mut Option<Label>,
+        step: Step,
+        mut pass: impl FnMut(Label),
+    ) -> bool {
+        // The sons at one place come in the order U, F; a D means a later place.
+        while let Some(label) = *son {
+            if label.step() == step {
+                *son = self.firstborn(label);
+                return true;
+            }
+            pass(label);
+            *son = self.brother(label);
+            if label.step() == self.reservoir() {
+                break;
+            }
+        }
+        false
+    }
+
     /// The moves that lead from the root to `steps`.
     pub(crate) fn route(self, steps: &[Step]) -> Vec<Move> {
-        let (mut moves, mut son) = (Vec::new(), None);
-        let mut father = self.root(self.size(steps.len()));
+        let (mut moves, mut has_entered) = (Vec::new(), true);
+        let mut son = self.firstborn(self.root(self.size(steps.len())));
         for &step in self.births(steps) {
-            if son.is_none() {
-                son = self.firstborn(father);
-                moves.push(Move::Descend);
-            }
-            // The sons at one place come in the order U, F; a D means a later place.
-            while let Some(label) = son.take() {
-                if label.step() == step {
-                    father = label;
-                    break;
-                }
-                son = self.brother(label);
-                moves.push(Move::Pass);
-                if label.step() == self.reservoir() {
-                    break;
-                }
-            }
+            moves.extend(has_entered.then_some(Move::Descend));
+            has_entered = self.follow(&mut son, step, |_| moves.push(Move::Pass));
         }
         moves
     }

@@ -38,7 +38,9 @@ pub(crate) enum PathWriter {
 impl PathWriter {
     /// `style` must have passed [`Style::check`].
     pub(crate) fn new(style: &Style, family: Family, origin: Origin) -> Self {
-        if let Some(Ok(brackets)) = style.brackets() {
+        if style.has_brackets()
+            && let Ok(brackets) = style.brackets()
+        {
             return Self::Brackets(brackets.into());
         }
         match style.format.kind() {

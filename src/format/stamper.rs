@@ -28,7 +28,7 @@ impl Style {
     /// Its text, if that is written as the path is read.
     pub(super) fn text(&self) -> Option<Text> {
         let writing = match self.format.kind() {
-            _ if self.brackets().is_some() => return None,
+            _ if self.has_brackets() => return None,
             Kind::Word(own) => return Some(Text::Symbols(self.symbols.unwrap_or(own).alphabet())),
             Kind::List => LIST,
             Kind::Object(object) => object.write,
@@ -40,7 +40,7 @@ impl Style {
 
     /// The stamper, if this style has one.
     pub(crate) fn stamper(&self, family: Family, kernel: Kernel) -> Option<Box<dyn Stamper>> {
-        if !self.show.is_empty() || self.has_layout() || self.brackets().is_some() {
+        if !self.show.is_empty() || self.has_layout() || self.has_brackets() {
             return None;
         }
         match self.format.kind() {

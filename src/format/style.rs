@@ -153,14 +153,17 @@ impl Style {
         Ok(())
     }
 
-    /// How to write words, if it has kinds or tokens.
-    pub(super) fn brackets(&self) -> Option<Result<Brackets>> {
-        match (self.format.kind(), &self.kinds) {
-            (Kind::Tokens, kinds) => {
-                Some(kinds.clone().map_or(Kinds::new(1), Ok).map(|kinds| Brackets::tokens(&kinds)))
-            }
-            (_, Some(kinds)) if self.shows_kinds() => Some(Brackets::parens(kinds)),
-            _ => None,
+    /// Whether it writes words with kinds, or as tokens.
+    pub(super) fn has_brackets(&self) -> bool {
+        matches!(self.format.kind(), Kind::Tokens) || self.kinds.is_some() && self.shows_kinds()
+    }
+
+    /// How to write them.
+    pub(super) fn brackets(&self) -> Result<Brackets> {
+        let kinds = self.kinds.clone().map_or(Kinds::new(1), Ok)?;
+        match self.format.kind() {
+            Kind::Tokens => Ok(Brackets::tokens(&kinds)),
+            _ => Brackets::parens(&kinds),
         }
     }
 

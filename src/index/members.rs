@@ -9,7 +9,9 @@ use std::sync::Arc;
 use dashu_int::UBig;
 
 use super::lex;
-use crate::automaton::{Automaton, DEAD, Graph, Layer, MOST_STATES, State, VAST, sweep};
+use crate::automaton::{
+    Automaton, DEAD, Graph, Layer, MOST_STATES, State, VAST, is_on_course_past, sweep,
+};
 use crate::class::Class;
 use crate::error::{Result, refuse};
 use crate::order::Order;
@@ -38,9 +40,9 @@ impl Members {
             let kept = sweep(&graph, |position, layer| {
                 bytes += layer.bytes();
                 layers.push(layer.clone());
-                // The numbers only grow, and the layers do not narrow before the middle.
-                let ahead = layer.bytes() * (2 * position).saturating_sub(graph.length());
-                if bytes > MOST_BYTES / 16 && bytes + ahead > MOST_BYTES {
+                // The sweep runs backwards, and its numbers only grow.
+                let [most, total, last] = [MOST_BYTES, bytes, layer.bytes()].map(|n| n as f64);
+                if is_on_course_past(most, total, last, graph.length() - position, graph.length()) {
                     ControlFlow::Break(())
                 } else {
                     ControlFlow::Continue(())

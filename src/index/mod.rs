@@ -3,10 +3,10 @@
 mod big_sizes;
 mod chances;
 mod count;
-mod descent;
 mod lex;
 mod members;
 mod rank;
+mod rank_table;
 mod sample;
 mod shuffle;
 mod sizes;

@@ -1,6 +1,4 @@
-//! Following a path down from the root, and counting what comes before it.
-
-use std::ops::AddAssign;
+//! Small ranks in the paper's order, from a table.
 
 use rustc_hash::FxHashMap;
 
@@ -9,32 +7,7 @@ use crate::automaton::VAST;
 use crate::engine::Label;
 use crate::path::{Family, Step};
 
-/// Takes one step of a core, where `son` is the first node that could have put it in.
-/// Adds to `rank` each subtree passed and any node entered, and returns the next such node.
-pub(super) fn follow<N: AddAssign + From<u64>>(
-    family: Family,
-    mut son: Option<Label>,
-    step: Step,
-    rank: &mut N,
-    mut subtree: impl FnMut(Label) -> N,
-) -> Option<Label> {
-    // The sons at one place come in the order U, F; a D means a later place.
-    while let Some(label) = son {
-        let born = label.step();
-        if born == step {
-            *rank += N::from(1);
-            return family.firstborn(label);
-        }
-        *rank += subtree(label);
-        son = family.brother(label);
-        if born == family.reservoir() {
-            break;
-        }
-    }
-    son
-}
-
-/// Remembers what [`follow`] did, so that a small rank is one look-up for each four steps.
+/// Remembers what [`Family::follow`] did, so that a rank is one look-up for each four steps.
 #[derive(Clone, Debug, Default)]
 pub(super) struct RankTable {
     numbers: FxHashMap<Option<Label>, usize>,
@@ -103,10 +76,11 @@ impl RankTable {
     ) -> (u64, usize) {
         let steps =
             digits.to_le_bytes().into_iter().filter_map(|digit| Step::ALL.get(usize::from(digit)));
-        let mut added = 0;
-        let son = steps.fold(self.sons[state], |son, &step| {
-            follow(family, son, step, &mut added, |label| sizes.subtree(label))
-        });
+        let (mut son, mut added) = (self.sons[state], 0);
+        for &step in steps {
+            let has_entered = family.follow(&mut son, step, |label| added += sizes.subtree(label));
+            added += u64::from(has_entered);
+        }
         let known = (added, self.state(son));
         self.moves[state][usize::from(code(digits))] = known;
         known

@@ -4,10 +4,10 @@ use dashu_int::UBig;
 
 use super::big_sizes::BigSizes;
 use super::count::count;
-use super::descent::{RankTable, follow};
 use super::lex;
+use super::rank_table::RankTable;
 use super::sizes::Sizes;
-use crate::automaton::{Automaton, Lattice, State, VAST};
+use crate::automaton::{Automaton, State, VAST};
 use crate::engine::Walk;
 use crate::order::Order;
 use crate::path::{Family, Step};
@@ -64,7 +64,9 @@ impl Whole {
                 let (mut sizes, mut rank) = (BigSizes::new(family, size), UBig::ZERO);
                 let mut son = family.firstborn(family.root(size));
                 for &step in family.births(steps) {
-                    son = follow(family, son, step, &mut rank, |label| sizes.subtree(label));
+                    let has_entered =
+                        family.follow(&mut son, step, |label| rank += sizes.subtree(label));
+                    rank += u8::from(has_entered);
                 }
                 rank
             }
@@ -117,7 +119,7 @@ impl Whole {
 }
 
 fn lattice(family: Family, size: usize) -> Automaton {
-    Automaton::Lattice(Lattice::new(family, size..=size).into())
+    Automaton::whole(family, size..=size)
 }
 
 /// The ways to finish from the states beside one path, from left to right.

@@ -77,7 +77,7 @@ impl Tabular {
             (Separator::Space, 1) => row.trim() == "0 0",
             _ => false,
         };
-        if is_empty_word && matches!(grammar.shape(), Shape::Word | Shape::Brackets) {
+        if is_empty_word && grammar.shape().is_word() {
             return Ok(Some(0..0));
         }
         self.splitter.split(row, punctuation);
@@ -117,7 +117,7 @@ pub(super) fn is_blank(line: &str, punctuation: Punctuation) -> bool {
 
 /// What comes before the first tab after any indentation, unless that is only one step.
 pub(super) fn first_cell(line: &str, grammar: &impl Grammar) -> Range<usize> {
-    if is_shown_empty_word(line) && matches!(grammar.shape(), Shape::Word | Shape::Brackets) {
+    if is_shown_empty_word(line) && grammar.shape().is_word() {
         return 0..0;
     }
     let start = line.len() - line.trim_start_matches(|c| grammar.punctuation().is_space(c)).len();

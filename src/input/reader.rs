@@ -140,13 +140,12 @@ impl Reader {
             return Ok(&self.word);
         }
         let value = self.punctuation().trim(text, first_cell(text, self));
-        // A word with one step a cell has no first cell of its own.
-        if values::parse(self, text, value.clone()).is_ok()
-            || text.contains('\t') && values::parse(self, text, 0..text.len()).is_ok()
-        {
-            return Ok(&self.word);
-        }
-        values::parse(self, text, value)
+        let outcome = values::parse(self, text, value).map(drop).or_else(|error| {
+            // A word with one step a cell has no first cell of its own.
+            let is_spread = text.contains('\t') && values::parse(self, text, 0..text.len()).is_ok();
+            if is_spread { Ok(()) } else { Err(error) }
+        });
+        outcome.map(|()| &self.word)
     }
 
     /// Calls `visit` with each path in `input`, as it arrives, and stops at the first
@@ -183,10 +182,6 @@ impl Reader {
         })
     }
 
-    fn is_of_words(&self) -> bool {
-        matches!(self.shape(), Shape::Word | Shape::Brackets)
-    }
-
     fn validate(&self) -> Result<()> {
         self.word.path.family.check(&self.word.path.steps)?;
         match self.size {
@@ -221,11 +216,11 @@ impl Grammar for Reader {
         let name = header.strip_prefix(self.word.path.family.name()).unwrap_or(header);
         let is_word = ["path", "paths", "word", "words", "structure"]
             .contains(&name.trim_start_matches([' ', '_', '-']));
-        header == self.format.name() || is_word && self.is_of_words()
+        header == self.format.name() || is_word && self.shape().is_word()
     }
 
     fn reads_blanks(&self) -> bool {
-        self.size == Some(0) && self.is_of_words()
+        self.size == Some(0) && self.shape().is_word()
     }
 
     #[inline(always)]

@@ -65,7 +65,8 @@ impl Widening {
     /// Both must have [`SLACK`](super::SLACK) to spare.
     pub(crate) fn write(&self, lines: &[Step], count: usize, out: &mut [u8]) {
         // Stores are quickest from a line that starts a cache line.
-        let is_aligned = |line: &usize| (out.as_ptr().addr() + line * self.line()) % 64 == 0;
+        let is_aligned =
+            |line: &usize| (out.as_ptr().addr() + line * self.line()).is_multiple_of(64);
         let aligned = (0..count.min(PERIOD)).find(is_aligned).unwrap_or(0);
         for (first, count) in [(0, aligned), (aligned, count - aligned)] {
             let (lines, out) = (&lines[first * self.steps..], &mut out[first * self.line()..]);

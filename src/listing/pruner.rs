@@ -7,7 +7,7 @@
 use std::time::{Duration, Instant};
 
 use super::Listing;
-use crate::automaton::{Automaton, Lattice, MOST_STATES, VAST};
+use crate::automaton::{Automaton, MOST_STATES, VAST};
 use crate::class::{Enforced, Pruning};
 use crate::path::Path;
 
@@ -53,7 +53,7 @@ impl Pruner {
     pub(super) fn new(listing: &Listing, purpose: Purpose) -> Self {
         let is_awaited = purpose != Purpose::Tally || listing.limit.is_some();
         let shows_ranks = purpose == Purpose::PathsWithRanks;
-        let is_reluctant = shows_ranks && whole(listing).paths() == VAST;
+        let is_reluctant = shows_ranks && listing.whole().paths() == VAST;
         Self {
             is_awaited,
             shows_ranks,
@@ -103,16 +103,8 @@ impl Pruner {
     /// Whether filtering would beat walking `automaton`, since it keeps most paths, and either
     /// ranks are shown or it has so many states to a point that few blocks share a template.
     fn is_slower(&self, listing: &Listing, automaton: &Automaton) -> bool {
-        let (all, points) = (whole(listing).paths(), lattice(listing).points());
-        let is_varied = matches!(automaton, Automaton::Graph(graph) if graph.len() > 8 * points);
+        let whole = listing.whole();
+        let (all, is_varied) = (whole.paths(), automaton.states() > 8 * whole.states());
         (is_varied || self.shows_ranks) && all != VAST && automaton.paths() >= all / DENSE
     }
-}
-
-fn lattice(listing: &Listing) -> Lattice {
-    Lattice::new(listing.class.family(), listing.size..=listing.size)
-}
-
-fn whole(listing: &Listing) -> Automaton {
-    Automaton::Lattice(lattice(listing).into())
 }

@@ -70,6 +70,7 @@ impl Series {
         let (family, mut left) = (self.first.class.family(), self.first.limit.clone());
         let style = &style.clone().kinds(self.kinds.clone());
         style.check(family, self.last, 0)?;
+        // If any size is too large to renumber, the last is: say so before writing.
         self.listing(self.last, &left).map(drop)?;
         let mut each_size = |write: &mut dyn FnMut(Listing) -> Result<u64>| {
             for size in self.first.size..=self.last {

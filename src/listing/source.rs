@@ -7,7 +7,7 @@ use dashu_int::UBig;
 use super::Listing;
 use super::pruner::{Pruner, Purpose};
 use super::span::Span;
-use crate::automaton::{Automaton, Lattice, VAST};
+use crate::automaton::{Automaton, VAST};
 use crate::block::Block;
 use crate::class::{Enforced, Pruning};
 use crate::cursor::{Cursor, most_paths};
@@ -72,7 +72,7 @@ impl Listing {
         let (family, left) = (self.class.family(), paths.as_ref().map_or(VAST, saturated));
         let automaton = match &self.members {
             Some(members) => Automaton::Graph(Arc::clone(&members.graph)),
-            None => Automaton::Lattice(Lattice::new(family, self.size..=self.size).into()),
+            None => self.whole(),
         };
         let is_exact = self.members.is_some() || self.class.is_whole();
         let from = (left > 0 && !start.is_zero()).then(|| self.path_at(&start));
@@ -99,6 +99,11 @@ impl Listing {
         }
         self.progress.begin(source.left);
         source
+    }
+
+    /// The automaton of its family and size, with no conditions.
+    pub(super) fn whole(&self) -> Automaton {
+        Automaton::whole(self.class.family(), self.size..=self.size)
     }
 
     /// The path at a rank that the listing has.

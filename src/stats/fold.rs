@@ -10,7 +10,7 @@ pub(crate) struct Fold {
     pub(crate) part: fn(Stretch) -> i64,
     pub(crate) join: Join,
     /// Whether what a step adds depends on the step before it.
-    pub(super) looks_back: bool,
+    pub(crate) looks_back: bool,
 }
 
 impl Fold {

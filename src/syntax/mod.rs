@@ -21,3 +21,10 @@ pub(crate) enum Shape {
     Tree,
     Number,
 }
+
+impl Shape {
+    /// Whether it is a run of symbols, and so may be empty.
+    pub(crate) fn is_word(self) -> bool {
+        matches!(self, Self::Word | Self::Brackets)
+    }
+}

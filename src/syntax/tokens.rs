@@ -9,7 +9,7 @@ use std::ops::Range;
 use dashu_int::UBig;
 
 use super::{Decimal, Punctuation, natural};
-use crate::error::{Error, Result, refuse, reject};
+use crate::error::{Error, Result, refuse};
 use crate::limits::{self, Limit, MAX_SIZE};
 
 /// No value within the size limit has more items than this, or more lists.
@@ -196,7 +196,7 @@ impl<'a> Tokens<'a> {
             [first, second] => Ok([first, second]),
             ref other => {
                 let cause = format!("expected a pair, found a list of {}", other.len());
-                reject!("{}", self.fault(start, cause))
+                Err(self.fault(start, cause))
             }
         }
     }

@@ -143,7 +143,7 @@ impl Layers {
         let join = self.join();
         let folds =
             || self.keyed.iter().map(|field| field.fold).chain(self.along.map(|(fold, _)| fold));
-        let looks_back = folds().any(|fold| fold.remembered(Step::Up) == Step::Up);
+        let looks_back = folds().any(|fold| fold.looks_back);
         for (from, Strip { key, values, .. }) in (0..).zip(&self.earlier) {
             let place = self.automaton.place(self.position, key.state).after(key.last);
             for step in Step::ALL {

@@ -48,7 +48,7 @@ impl LineStamper {
         Self {
             kernel,
             heads: (0..text.passes()).map(|_| Pieces::default()).collect(),
-            even: EvenLines::new(text, kernel).filter(|_| columns > 0),
+            even: if columns > 0 { EvenLines::new(text, kernel) } else { None },
             text,
             suffixes: Default::default(),
             columns: (1..=columns).map(|column| Numbers::new(column == columns, kernel)).collect(),

@@ -6,14 +6,15 @@ use dashu_int::ops::BitTest;
 use super::{Json, Object, Shape, Tokens, Writing};
 use crate::error::Result;
 use crate::limits;
-use crate::path::Step;
+use crate::path::{Family, Step};
+use crate::stamp::pack;
 
 /// The `bits` word in binary: `1101100010` is `866`.
 pub(crate) const INTEGER: Object =
     Object { shape: Shape::Number, write: Writing::Whole(write), read };
 
 fn write(steps: &[Step], _: &mut [u32], json: &mut Json) {
-    let value = |steps: &[Step]| steps.iter().fold(0, |value, &step| value << 1 | step as u64);
+    let value = |steps: &[Step]| pack(Family::Dyck, steps);
     if steps.len() <= 64 {
         return json.digits(itoa::Buffer::new().format(value(steps)));
     }
