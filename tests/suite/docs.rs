@@ -1,13 +1,18 @@
 //! The examples in the README and the docs. In a `console` block, each `$` line runs in
 //! a shell, and must print the lines after it.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
 
 use crate::harness::dyck;
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+
+fn pages() -> impl Iterator<Item = PathBuf> {
+    let docs = fs::read_dir(Path::new(ROOT).join("docs")).unwrap();
+    docs.map(|entry| entry.unwrap().path()).chain([Path::new(ROOT).join("README.md")])
+}
 
 fn shell(line: &str, folder: &Path) -> String {
     let binaries = Path::new(env!("CARGO_BIN_EXE_dyck")).parent().unwrap();
@@ -20,10 +25,8 @@ fn shell(line: &str, folder: &Path) -> String {
 
 #[test]
 fn examples_print_what_the_docs_show() {
-    let pages =
-        fs::read_dir(Path::new(ROOT).join("docs")).unwrap().map(|entry| entry.unwrap().path());
     let mut examples = 0;
-    for page in pages.chain([Path::new(ROOT).join("README.md")]) {
+    for page in pages() {
         let (text, folder) = (fs::read_to_string(&page).unwrap(), tempfile::tempdir().unwrap());
         if let Some((_, script)) = text.split_once("```awk") {
             fs::write(folder.path().join("add.awk"), script.split("```").next().unwrap()).unwrap();
@@ -47,4 +50,36 @@ fn examples_print_what_the_docs_show() {
 fn the_picture_is_one_that_dyck_makes() {
     let picture = fs::read_to_string(Path::new(ROOT).join("docs/paths.svg")).unwrap();
     assert_eq!(picture, dyck("4 -f svg --columns 7"));
+}
+
+#[test]
+fn each_row_of_a_table_has_the_cells_of_its_header() {
+    for page in pages() {
+        let (text, mut width) = (fs::read_to_string(&page).unwrap(), None);
+        for line in text.lines() {
+            width = width.filter(|_| line.starts_with('|'));
+            if line.starts_with('|') {
+                let cells = line.replace("\\|", "").matches('|').count();
+                assert_eq!(cells, *width.get_or_insert(cells), "{page:?}: {line}");
+            }
+        }
+    }
+}
+
+#[test]
+fn the_examples_in_the_tables_are_right() {
+    for (page, command, rows) in
+        [("objects", "convert 1101100010 -f", 19), ("statistics", "convert 1101100010 --show", 14)]
+    {
+        let text = fs::read_to_string(format!("{ROOT}/docs/{page}.md")).unwrap();
+        let table = text.lines().skip_while(|line| !line.starts_with("| ---")).skip(1);
+        let table: Vec<&str> = table.take_while(|line| line.starts_with('|')).collect();
+        assert_eq!(table.len(), rows);
+        for row in table {
+            let cells: Vec<&str> =
+                row.split('|').map(|cell| cell.trim_matches([' ', '`'])).collect();
+            let printed = dyck(&format!("{command} {}", cells[1]));
+            assert_eq!(printed.trim_end().rsplit('\t').next(), Some(cells[2]), "{row}");
+        }
+    }
 }
