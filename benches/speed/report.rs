@@ -13,6 +13,9 @@ const UNIT_BYTES: f64 = 37.0 * 477_638_700.0;
 /// A quick row goes on for more rounds, until it has taken this long for each that was asked for.
 const ROUND: Duration = Duration::from_millis(700);
 
+/// A ratio within this share of its floor, on either side, gets four times the rounds.
+const CLOSE: f64 = 0.1;
+
 /// What a ratio must reach, and what it should.
 #[derive(Clone, Copy)]
 pub enum Target {
@@ -28,7 +31,8 @@ pub struct Report {
     misses: Cell<usize>,
 }
 
-fn median(mut values: Vec<f64>) -> f64 {
+fn median(values: impl IntoIterator<Item = f64>) -> f64 {
+    let mut values = Vec::from_iter(values);
     values.sort_by(f64::total_cmp);
     values[values.len() / 2]
 }
@@ -55,16 +59,26 @@ impl Report {
         if !self.wants(name) {
             return;
         }
-        let start = Instant::now();
-        let rounds =
-            (0..).take_while(|&round| round < self.rounds || start.elapsed() < ROUND * self.rounds);
-        let (ours, theirs): (Vec<f64>, Vec<f64>) = rounds.map(|_| (work(), reference())).unzip();
-        let time = median(ours.iter().zip(&theirs).map(|(ours, theirs)| ours / theirs).collect());
-        let (ours, theirs) = (median(ours), median(theirs));
-        let (ratio, unit, must, aim, sign) = match target {
-            Target::Speed(must, aim) => (1.0 / time, "speed", must, aim, 1.0),
-            Target::Time(must, aim) => (time, "time", must, aim, -1.0),
+        let (unit, must, aim, sign) = match target {
+            Target::Speed(must, aim) => ("speed", must, aim, 1.0),
+            Target::Time(must, aim) => ("time", must, aim, -1.0),
         };
+        let ratio = |times: &[(f64, f64)]| {
+            median(times.iter().map(|(ours, theirs)| (theirs / ours).powf(sign)))
+        };
+        let (start, mut times) = (Instant::now(), Vec::new());
+        let mut run_to = |rounds: u32| {
+            while times.len() < rounds as usize || start.elapsed() < ROUND * rounds {
+                times.push((work(), reference()));
+            }
+            ratio(&times)
+        };
+        let ratio = match run_to(self.rounds) {
+            ratio if (ratio / must - 1.0).abs() < CLOSE => run_to(4 * self.rounds),
+            ratio => ratio,
+        };
+        let (ours, theirs) =
+            (median(times.iter().map(|pair| pair.0)), median(times.iter().map(|pair| pair.1)));
         let reaches = |goal: f64| sign * ratio >= sign * goal;
         print_row([
             name,
@@ -113,7 +127,7 @@ impl Report {
             return;
         }
         let Some(value) =
-            (0..self.rounds.min(3)).map(|_| measure()).collect::<Option<_>>().map(median)
+            (0..self.rounds.min(3)).map(|_| measure()).collect::<Option<Vec<_>>>().map(median)
         else {
             return print_row([name, "not measurable here", "", "", "", "", "", ""]);
         };
