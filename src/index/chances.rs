@@ -19,8 +19,8 @@ use crate::path::Step;
 /// A cut is within this of the first 64 digits of its share.
 const ERROR: u64 = 16;
 
-/// How far ahead of a path to fetch the table into the cache, in states.
-const AHEAD: State = 64;
+/// How far ahead of a path to fetch the table into the cache.
+const AHEAD: u32 = 192;
 
 #[derive(Debug)]
 pub(super) struct Chances {
@@ -28,7 +28,8 @@ pub(super) struct Chances {
     cuts: Vec<[u64; 2]>,
     /// What almost every step needs, as small as it can be: for each state, the high half of
     /// its first cut, the state after a down, and the bits in which that after an up differs.
-    /// With flats, there follow the second cut and the bits that change again.
+    /// With flats, there follow the second cut and the bits that change again. Here a state is
+    /// the place of its entry, so that no step waits for a multiplication.
     table: Vec<u32>,
     has_flats: bool,
 }
@@ -88,7 +89,8 @@ impl Chances {
         let has_flats = states.clone().any(|state| graph.next(state, Step::Flat) != DEAD);
         let mut table = Vec::with_capacity(graph.len() * stride(has_flats));
         for (state, cuts) in states.zip(&cuts) {
-            let [down, up, flat] = Step::ALL.map(|step| graph.next(state, step));
+            let [down, up, flat] =
+                Step::ALL.map(|step| graph.next(state, step) * stride(has_flats) as u32);
             let [low, high] = cuts.map(|cut| (cut >> 32) as u32);
             table.extend(&[low, down, down ^ up, high, up ^ flat][..stride(has_flats)]);
         }
@@ -124,12 +126,13 @@ impl Chances {
         words: &[[u8; 8]],
         steps: &mut [Step],
     ) -> usize {
-        let (table, has_flats) = (self.table.as_chunks::<STRIDE>().0, STRIDE == stride(true));
-        let (mut at, mut drawn, mut fetched) = (*state, 0, 0);
+        let (table, has_flats) = (&self.table[..], STRIDE == stride(true));
+        let (mut at, mut drawn, mut fetched) = (*state * STRIDE as u32, 0, 0);
         for (step, word) in steps.iter_mut().zip(words) {
             // Each step waits for the last, and would otherwise wait for memory too.
-            fetched ^= table.get(at.wrapping_sub(AHEAD) as usize).map_or(0, |entry| entry[0]);
-            let (entry, half) = (table[at as usize], (u64::from_le_bytes(*word) >> 32) as u32);
+            fetched ^= table.get(at.wrapping_sub(AHEAD) as usize).unwrap_or(&0);
+            let entry = &table[at as usize..at as usize + STRIDE];
+            let half = (u64::from_le_bytes(*word) >> 32) as u32;
             let is_near = |cut: u32| half.wrapping_sub(cut).wrapping_add(1) <= 2;
             if is_near(entry[0]) || has_flats && is_near(entry[STRIDE - 2]) {
                 break;
@@ -146,7 +149,7 @@ impl Chances {
             drawn += 1;
         }
         black_box(fetched);
-        *state = at;
+        *state = at / STRIDE as u32;
         drawn
     }
 
