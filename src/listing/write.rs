@@ -12,8 +12,8 @@ use crate::error::Result;
 use crate::format::{BlockRanks, BlockWriter, Column, Style};
 use crate::sink::Sink;
 
-/// The typical output of one job.
-const JOB_BYTES: usize = 512 << 10;
+/// The typical output of one job. With one more block, it still fits in a huge page.
+const JOB_BYTES: usize = 1 << 20;
 
 /// A job is held in memory, so a path that may take more than this goes straight to the sink.
 const MOST_JOB_BYTES: usize = 4 << 20;

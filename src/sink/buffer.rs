@@ -6,13 +6,13 @@ use memmap2::MmapMut;
 
 use super::huge_pages;
 
-/// A remainder shorter than this may not hold the next block.
+/// A remainder shorter than this is not worth filling.
 #[cfg(target_os = "linux")]
-const SCRAP: usize = 132 << 10;
+const SCRAP: usize = 128 << 10;
 
 /// A private mapping, or the heap on a system that has none to give.
 #[derive(Debug)]
-pub(super) enum Memory {
+enum Memory {
     Mapped(MmapMut),
     Heap(Vec<u8>),
 }
@@ -61,12 +61,21 @@ pub(super) struct Buffer {
     span: usize,
     /// Whether it has asked for huge pages.
     is_settled: bool,
+    /// Once it has given pages away, the last mapping that it left. That is unmapped when the
+    /// next one is left, and by then the reader has usually let go of it. So it is freed on this
+    /// core, and the kernel's next fresh page is one that is still in the cache, and quick to clear.
+    retired: Option<Memory>,
 }
 
 impl Buffer {
     /// It starts on small pages, so a short output touches little memory.
     pub(super) fn new(span: usize) -> Self {
-        Self { memory: Memory::new(span), start: 0, end: span, span, is_settled: false }
+        Self { memory: Memory::new(span), end: span, span, ..Self::default() }
+    }
+
+    /// An empty one, which is ready for a long output.
+    pub(super) fn settled() -> Self {
+        Self { is_settled: true, ..Self::default() }
     }
 
     #[inline(always)]
@@ -86,20 +95,14 @@ impl Buffer {
         self.span = self.span.max(kept + bytes);
         if self.len() < kept + bytes {
             self.span += kept;
-            let start = self.start;
-            let old = if self.is_settled {
-                self.remap()
-            } else {
-                std::mem::replace(self, Self::new(self.span)).memory
-            };
-            self.window()[..kept].copy_from_slice(&old[start..][..kept]);
+            self.remap(kept);
         }
     }
 
     /// Readies the buffer for a long output. What it held may be lost.
     pub(super) fn settle(&mut self) {
-        if !self.is_settled {
-            self.remap();
+        if !std::mem::replace(&mut self.is_settled, true) {
+            self.remap(0);
         }
     }
 
@@ -110,26 +113,32 @@ impl Buffer {
     }
 
     /// Gives up the first `bytes` of the window for good: they are never written again.
-    /// Returns the old memory, if that used it up.
     #[cfg(target_os = "linux")]
-    pub(super) fn abandon(&mut self, bytes: usize) -> Option<Memory> {
+    pub(super) fn abandon(&mut self, bytes: usize) {
         self.start = (self.start + bytes).next_multiple_of(rustix::param::page_size());
-        (self.start + SCRAP > self.end).then(|| self.remap())
+        self.retired.get_or_insert_default();
+        if self.start + SCRAP > self.end {
+            self.remap(0);
+        }
     }
 
-    /// Moves to new memory, of whole and aligned huge pages if there are any, and returns the old.
-    fn remap(&mut self) -> Memory {
-        let page = huge_pages::size().unwrap_or(1);
+    /// Moves the first `kept` bytes to new memory. If it is settled, that is of whole and aligned
+    /// huge pages, where there are any.
+    fn remap(&mut self, kept: usize) {
+        let page = self.is_settled.then(huge_pages::size).flatten().unwrap_or(1);
         let length = self.span.next_multiple_of(page);
-        let old = std::mem::replace(&mut self.memory, Memory::new(length + page));
+        let (old, from) =
+            (std::mem::replace(&mut self.memory, Memory::new(length + page)), self.start);
         self.start = self.memory.as_ptr().addr().wrapping_neg() % page;
         self.end = self.start + length;
-        self.is_settled = true;
         #[cfg(target_os = "linux")]
         if let (Memory::Mapped(map), 2..) = (&self.memory, page) {
             // Only a hint: small pages hold the same bytes.
             let _ = map.advise(memmap2::Advice::HugePage);
         }
-        old
+        self.window()[..kept].copy_from_slice(old.get(from..from + kept).unwrap_or_default());
+        if let Some(retired) = &mut self.retired {
+            *retired = old;
+        }
     }
 }

@@ -18,9 +18,6 @@ use buffer::Buffer;
 /// enough to stay in the second-level cache.
 const BATCH: usize = 256 << 10;
 
-/// Room for nearly any [`Chunk`]. To grow one is slow, and pages that it never fills cost nothing.
-const CHUNK: usize = 1536 << 10;
-
 /// A piece this long is a sign of a long output, which is worth some setting up.
 const LONG: usize = 64 << 10;
 
@@ -122,7 +119,7 @@ pub(crate) struct Chunk {
 
 impl Default for Chunk {
     fn default() -> Self {
-        Self { buffer: Buffer::new(CHUNK), filled: 0 }
+        Self { buffer: Buffer::settled(), filled: 0 }
     }
 }
 

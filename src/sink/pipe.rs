@@ -14,7 +14,7 @@ use rustix::fs::{OFlags, fcntl_getfl};
 use rustix::io::Errno;
 use rustix::pipe::{IoSliceRaw, SpliceFlags, fcntl_getpipe_size, fcntl_setpipe_size, vmsplice};
 
-use super::buffer::{Buffer, Memory};
+use super::buffer::Buffer;
 use super::huge_pages;
 use super::send::{send_all, write_all};
 
@@ -47,10 +47,6 @@ pub(super) struct Splicer {
     /// When the pipe's trial began and how much it has taken since, until it is widened.
     trial: Option<(Instant, usize)>,
     sleeping: u32,
-    /// The last mapping to be used up. It is unmapped when the next one is, and by then
-    /// the reader has usually let go of it. So it is freed on this core, and the kernel's
-    /// next fresh page is one that is still in the cache, and quick to clear.
-    retired: Option<Memory>,
 }
 
 impl Splicer {
@@ -58,7 +54,7 @@ impl Splicer {
         let splices =
             is_pipe && fcntl_getfl(fd).is_ok_and(|mode| mode & OFlags::RWMODE != OFlags::RDONLY);
         let trial = is_pipe.then(|| (Instant::now(), 0));
-        Self { splices, chunks: 0, trial, sleeping: 0, retired: None }
+        Self { splices, chunks: 0, trial, sleeping: 0 }
     }
 
     /// Sends the first `bytes` of the window. If the kernel refuses to splice, they and
@@ -84,9 +80,7 @@ impl Splicer {
             self.splices = false;
             write_all(fd, rest)
         });
-        if let Some(old) = buffer.abandon(bytes) {
-            self.retired = Some(old);
-        }
+        buffer.abandon(bytes);
         outcome
     }
 

@@ -10,7 +10,7 @@ use crate::path::Step;
 const MOST_STEPS: usize = 1 << 20;
 
 /// Room for the heads of most jobs, since the other threads wait while one grows.
-const ROOM: usize = 1000;
+const ROOM: usize = 2048;
 
 pub(super) struct Job {
     heads: Vec<Step>,
