@@ -17,8 +17,9 @@ use crate::error::Result;
 use crate::listing::source::{Part, Source};
 use crate::sink::{Chunk, Sink};
 
-/// The queue has this many places, and one more for each thread.
-const PLACES: usize = 4;
+/// The queue has this many places, and one more for each thread. With fewer, threads wait on one
+/// another; each one more is a huge page to clear.
+const PLACES: usize = 2;
 
 struct Queue {
     jobs: Jobs,
