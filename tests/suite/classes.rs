@@ -363,12 +363,7 @@ fn what_cannot_be_done_is_refused_with_its_cause() {
         ("unrank 5 0 --where height=6", 1, "no path of size 5"),
         ("rank 111000 --avoid UUU", 1, "fails --avoid 'UUU'"),
     ] {
-        let run = run(arguments, "");
-        assert!(
-            run.code == code && run.out.is_empty() && run.err.contains(cause),
-            "{arguments}: {}",
-            run.err
-        );
+        assert_refused(arguments, code, cause);
     }
     // The other condition prunes it to a walk that ends.
     assert_eq!(dyck("40 --count --where dinv=0 --where peaks<=2"), "1\n");

@@ -37,6 +37,14 @@ pub fn run(arguments: &str, input: impl AsRef<[u8]>) -> Run {
     Run { code: output.status.code().expect("no signal"), out: output.stdout, err }
 }
 
+/// Checks that a run exits with `code`, prints nothing, and names `cause`.
+#[track_caller]
+pub fn assert_refused(arguments: &str, code: i32, cause: &str) {
+    let run = run(arguments, "");
+    assert_eq!((run.code, run.out.len()), (code, 0), "{arguments}: {}", run.err);
+    assert!(run.err.contains(cause), "{arguments}: {}", run.err);
+}
+
 /// The output of a run that must succeed quietly.
 pub fn bytes(arguments: &str, input: impl AsRef<[u8]>) -> Vec<u8> {
     let run = run(arguments, input);

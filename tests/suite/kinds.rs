@@ -149,12 +149,7 @@ fn faults_are_named() {
         ("2 --kinds 2 --family grand", 2, "dyck paths only"),
         ("convert --kinds 2 --from tableau", 2, "parens or tokens"),
     ] {
-        let run = run(arguments, "");
-        assert!(
-            run.code == code && run.out.is_empty() && run.err.contains(cause),
-            "{arguments}: {}",
-            run.err
-        );
+        assert_refused(arguments, code, cause);
     }
 }
 

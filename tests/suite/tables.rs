@@ -186,11 +186,6 @@ fn what_could_never_end_is_refused_before_any_row() {
         ("1..1000001 --count", "limit of 1000000"),
         ("3 --header -f svg", "--header"),
     ] {
-        let run = run(arguments, "");
-        assert!(
-            run.code == 2 && run.out.is_empty() && run.err.contains(cause),
-            "{arguments}: {}",
-            run.err
-        );
+        assert_refused(arguments, 2, cause);
     }
 }

@@ -56,9 +56,7 @@ fn bad_usage_exits_2_and_prints_only_the_cause() {
         ("3 -f svg --columns 0", "from 1"),
         ("3 -f packed --show rank", "no room"),
     ] {
-        let run = run(arguments, "");
-        assert_eq!((run.code, run.out.len()), (2, 0), "{arguments}");
-        assert!(run.err.contains(cause), "{arguments}: {}", run.err);
+        assert_refused(arguments, 2, cause);
     }
 }
 
