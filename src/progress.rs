@@ -44,7 +44,7 @@ impl Progress {
     }
 
     pub(crate) fn add(&self, paths: u64) {
-        // One thread walks, and an atomic addition would wait for all its stores.
+        // One thread walks at a time, and an atomic addition would wait for all its stores.
         self.0.visited.store(self.visited() + paths, Relaxed);
     }
 }

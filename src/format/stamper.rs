@@ -29,7 +29,7 @@ impl Style {
     pub(super) fn text(&self) -> Option<Text> {
         let writing = match self.format.kind() {
             _ if self.has_brackets() => return None,
-            Kind::Word(own) => return Some(Text::Symbols(self.symbols.unwrap_or(own).alphabet())),
+            Kind::Word(own) => return Some(Text::Symbols(self.symbols.unwrap_or(own))),
             Kind::List => LIST,
             Kind::Object(object) => object.write,
             _ => return None,

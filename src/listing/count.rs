@@ -34,7 +34,7 @@ impl Listing {
 
     fn count_by_automaton(&self) -> Result<UBig, Pruning> {
         let span = self.span();
-        let paths = if self.members.is_some() || self.class.is_whole() {
+        let paths = if self.ranks_only_members() {
             span.paths.unwrap_or_else(|| self.total())
         } else {
             let pruning = self.affordable_pruning(&span);

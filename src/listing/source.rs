@@ -74,7 +74,7 @@ impl Listing {
             Some(members) => Automaton::Graph(Arc::clone(&members.graph)),
             None => self.whole(),
         };
-        let is_exact = self.members.is_some() || self.class.is_whole();
+        let is_exact = self.ranks_only_members();
         let from = (left > 0 && !start.is_zero()).then(|| self.path_at(&start));
         let quota = self.limit.as_ref().map_or(VAST, saturated);
         let most = most_paths(if is_exact { left.min(quota) } else { left }, self.length(), bytes);

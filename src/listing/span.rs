@@ -26,6 +26,11 @@ impl Listing {
         self.shard.is_none() && self.skip.is_zero() && self.end.is_none()
     }
 
+    /// Whether every rank is that of a member, so that no path needs a test.
+    pub(super) fn ranks_only_members(&self) -> bool {
+        self.members.is_some() || self.class.is_whole()
+    }
+
     pub(super) fn span(&self) -> Span {
         if self.has_every_rank() && self.size > SMALL && self.members.is_none() {
             return Span { start: UBig::ZERO, end: None, paths: None };

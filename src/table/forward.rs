@@ -3,7 +3,7 @@
 
 use dashu_int::{UBig, Word};
 
-use super::layers::{Edge, Layers};
+use super::layers::{Edge, Layers, Strip};
 use super::{Row, Table};
 use crate::automaton::{Automaton, add_words, is_on_course_past};
 use crate::error::Result;
@@ -65,9 +65,9 @@ impl Forward {
         while layers.advance() {
             let (position, count_bytes) =
                 (layers.position, size_of::<Word>() * width(family, layers.position));
-            let rows: i64 = layers.ends().map(|strip| strip.values.end - strip.values.start).sum();
-            row_bytes = row_bytes
-                .max((rows as usize).saturating_mul(ROW_BYTES + 8 * stats.len() + count_bytes));
+            let rows: usize = layers.ends().map(Strip::len).sum();
+            row_bytes =
+                row_bytes.max(rows.saturating_mul(ROW_BYTES + 8 * stats.len() + count_bytes));
             let bytes = layers
                 .counts()
                 .saturating_mul(2 * count_bytes)
@@ -130,8 +130,7 @@ fn add(
 ) {
     let (from, to, join) =
         (&layers.earlier[from as usize], &layers.strips[to as usize], layers.join());
-    let mut terms =
-        &earlier[from.offset * narrow..][..(from.values.end - from.values.start) as usize * narrow];
+    let mut terms = &earlier[from.offset * narrow..][..from.len() * narrow];
     for value in from.values.clone() {
         let sums =
             &mut counts[(to.offset + (join.of(value, term) - to.values.start) as usize) * wide..];

@@ -47,6 +47,14 @@ pub(super) struct Strip {
     pub(super) offset: usize,
 }
 
+impl Strip {
+    /// The number of its counts.
+    #[inline]
+    pub(super) fn len(&self) -> usize {
+        (self.values.end - self.values.start) as usize
+    }
+}
+
 /// A step from a strip of one layer to one of the next, and its term of the remaining statistic.
 #[derive(Clone, Copy)]
 pub(super) struct Edge {
@@ -109,9 +117,7 @@ impl Layers {
 
     /// The number of counts in the layer.
     pub(super) fn counts(&self) -> usize {
-        self.strips
-            .last()
-            .map_or(0, |last| last.offset + (last.values.end - last.values.start) as usize)
+        self.strips.last().map_or(0, |last| last.offset + last.len())
     }
 
     /// The strips in which a path may end here.
@@ -171,7 +177,7 @@ impl Layers {
         let mut offset = 0;
         for strip in &mut self.strips {
             strip.offset = offset;
-            offset += (strip.values.end - strip.values.start) as usize;
+            offset += strip.len();
         }
         self.position += 1;
         true

@@ -21,14 +21,10 @@ pub(super) struct EvenLines {
 impl EvenLines {
     /// There are none unless `text` is a word of one byte a step.
     pub(super) fn new(text: Text, kernel: Kernel) -> Option<Self> {
-        let Text::Symbols(alphabet) = text else { return None };
-        let stamper = |gap: usize| {
-            WordStamper::new(kernel, alphabet.map(|symbol| symbol as u8), 0).with_tail(gap)
-        };
-        alphabet
-            .iter()
-            .all(char::is_ascii)
-            .then(|| Self { kernel, stampers: (1..=WIDEST_GAP).map(stamper).collect() })
+        let Text::Symbols(symbols) = text else { return None };
+        let alphabet = symbols.bytes()?;
+        let stamper = |gap: usize| WordStamper::new(kernel, alphabet, 0).with_tail(gap);
+        Some(Self { kernel, stampers: (1..=WIDEST_GAP).map(stamper).collect() })
     }
 
     /// Returns false, with nothing written, unless each of `columns` has one width.

@@ -1,5 +1,6 @@
 //! The text of part of a path.
 
+use crate::format::Symbols;
 use crate::format::object::{Json, Run};
 use crate::kernel::Pieces;
 use crate::stretch::Stretch;
@@ -7,8 +8,8 @@ use crate::stretch::Stretch;
 /// A format that is written in passes along the path.
 #[derive(Clone, Copy)]
 pub(crate) enum Text {
-    /// A word, in the order of [`Step::ALL`](crate::Step::ALL).
-    Symbols([char; 3]),
+    /// A word.
+    Symbols(Symbols),
     /// An object: some text to start with, and its passes.
     Runs(&'static str, &'static [Run]),
 }
@@ -41,7 +42,7 @@ impl Text {
         pieces.push(Json::bound(length), |out| {
             let mut json = Json::new(out);
             match self {
-                Self::Symbols(alphabet) => json.symbols(part.steps(), alphabet),
+                Self::Symbols(symbols) => json.symbols(part.steps(), symbols.alphabet()),
                 Self::Runs(open, runs) => {
                     json.put(if is_first && pass == 0 { open } else { "" }.as_bytes());
                     (runs[pass].write)(part, length as i64, &mut json);
