@@ -4,7 +4,8 @@ use std::sync::Mutex;
 use std::{panic, thread};
 
 use super::job::Jobs;
-use super::{Sharing, lock, spawn};
+use super::spawn::spawn;
+use super::{Sharing, lock};
 use crate::error::Result;
 use crate::listing::source::{Part, Source};
 

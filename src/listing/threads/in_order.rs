@@ -12,7 +12,8 @@ use std::time::Instant;
 
 use super::job::{Job, Jobs};
 use super::pace::Pace;
-use super::{Sharing, lock, spawn};
+use super::spawn::spawn;
+use super::{Sharing, lock};
 use crate::error::Result;
 use crate::listing::source::{Part, Source};
 use crate::sink::{Chunk, Sink};

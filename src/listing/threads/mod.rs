@@ -7,10 +7,11 @@ mod any_order;
 mod in_order;
 mod job;
 mod pace;
+mod spawn;
 
 use std::num::NonZeroUsize;
 use std::sync::{Mutex, MutexGuard, PoisonError};
-use std::thread::{Builder, Scope, ScopedJoinHandle, available_parallelism};
+use std::thread::available_parallelism;
 use std::time::{Duration, Instant};
 
 pub(super) use any_order::in_any_order;
@@ -69,15 +70,6 @@ impl Sharing {
         }
         Ok(threads - 1)
     }
-}
-
-/// Starts up to `count` threads. If one cannot start, the others take its jobs.
-fn spawn<'scope, T: Send + 'scope>(
-    scope: &'scope Scope<'scope, '_>,
-    count: usize,
-    work: &'scope (impl Fn() -> T + Sync),
-) -> Vec<ScopedJoinHandle<'scope, T>> {
-    (0..count).filter_map(|_| Builder::new().spawn_scoped(scope, work).ok()).collect()
 }
 
 /// A thread's panic is passed on when it is joined, so poison would tell nothing more.
