@@ -73,9 +73,11 @@ impl Buffer {
         Self { memory: Memory::new(span), end: span, span, ..Self::default() }
     }
 
-    /// An empty one, which is ready for a long output.
-    pub(super) fn settled() -> Self {
-        Self { is_settled: true, ..Self::default() }
+    /// One that is ready for a long output.
+    pub(super) fn settled(span: usize) -> Self {
+        let mut buffer = Self { span, ..Self::default() };
+        buffer.settle();
+        buffer
     }
 
     #[inline(always)]

@@ -11,6 +11,7 @@ mod stdout;
 
 use std::fmt;
 use std::io::{self, Write};
+use std::thread::{self, ThreadId};
 
 use buffer::Buffer;
 
@@ -115,11 +116,12 @@ impl<'a> Sink<'a> {
 pub(crate) struct Chunk {
     buffer: Buffer,
     filled: usize,
+    filler: Option<ThreadId>,
 }
 
 impl Default for Chunk {
     fn default() -> Self {
-        Self { buffer: Buffer::settled(), filled: 0 }
+        Self { buffer: Buffer::settled(BATCH), filled: 0, filler: None }
     }
 }
 
@@ -128,7 +130,13 @@ impl Chunk {
     pub(crate) fn fill<T>(self, write: impl FnOnce(&mut Sink) -> T) -> (Self, T) {
         let mut sink = Sink { drain: None, buffer: self.buffer, filled: 0 };
         let outcome = write(&mut sink);
-        (Self { buffer: std::mem::take(&mut sink.buffer), filled: sink.filled }, outcome)
+        let (buffer, filler) = (std::mem::take(&mut sink.buffer), Some(thread::current().id()));
+        (Self { buffer, filled: sink.filled, filler }, outcome)
+    }
+
+    /// Whether this thread filled it last, so that it need not come from another core's cache.
+    pub(crate) fn is_warm(&self) -> bool {
+        self.filler == Some(thread::current().id())
     }
 }
 

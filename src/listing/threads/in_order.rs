@@ -20,25 +20,32 @@ use crate::sink::{Chunk, Sink};
 
 /// The queue has this many places, and one more for each thread. With fewer, threads wait on one
 /// another; each one more is a huge page to clear.
-const PLACES: usize = 2;
+const PLACES: usize = 3;
 
 struct Queue {
     jobs: Jobs,
     /// The jobs that were taken, in order, each with its chunk once that is written.
     taken: VecDeque<(Arc<Job>, Option<Chunk>)>,
     places: usize,
-    /// The last was used last, and is the likeliest to be in the cache.
+    /// The last was used last. Any that were never used come first, and have cost no memory.
     spares: Vec<Chunk>,
     sleepers: usize,
     is_resting: bool,
 }
 
 impl Queue {
+    /// It has a chunk for each place and one to send, since mapping them later stalls the threads.
+    fn new(jobs: Jobs, places: usize) -> Self {
+        let spares = (0..=places).map(|_| Chunk::default()).collect();
+        Self { jobs, taken: VecDeque::new(), places, spares, sleepers: 0, is_resting: false }
+    }
+
     /// The next job and a chunk for it, if there is a place for them.
     fn take(&mut self) -> Option<(Arc<Job>, Chunk)> {
         let job = Arc::new((self.taken.len() < self.places).then(|| self.jobs.next())??);
         self.taken.push_back((Arc::clone(&job), None));
-        Some((job, self.spares.pop().unwrap_or_default()))
+        let warm = self.spares.iter().rposition(Chunk::is_warm).map(|at| self.spares.remove(at));
+        Some((job, warm.or_else(|| self.spares.pop()).unwrap_or_default()))
     }
 }
 
@@ -107,14 +114,7 @@ pub(crate) fn in_order<W>(
     let run = |worker: &mut W, job: &Job, sink: &mut Sink| {
         job.parts().try_for_each(|part| write(worker, part, sink).map(drop))
     };
-    let queue = Queue {
-        jobs: Jobs::new(source, sharing.job),
-        taken: VecDeque::new(),
-        places: PLACES + others + 1,
-        spares: Vec::new(),
-        sleepers: 0,
-        is_resting: false,
-    };
+    let queue = Queue::new(Jobs::new(source, sharing.job), PLACES + others + 1);
     let shared = Shared { queue: queue.into(), wakeup: Condvar::new() };
     let help = || {
         let mut worker = start();
