@@ -2,7 +2,8 @@
 
 use std::arch::x86_64::*;
 
-use super::{Byte, Cells};
+use super::picks::Vector;
+use super::{Byte, Cells, WINDOW, Windows};
 use crate::path::Step;
 
 pub(super) fn detected() -> bool {
@@ -42,4 +43,39 @@ pub(super) fn unpack(cells: Cells, out: &mut [Step]) {
             unsafe { _mm256_storeu_si256(half.as_mut_ptr().cast(), symbols) };
         }
     });
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+fn load<T: Byte>(bytes: &[T; 32]) -> __m256i {
+    // SAFETY: `bytes` is 32 initialised bytes.
+    unsafe { _mm256_loadu_si256(bytes.as_ptr().cast()) }
+}
+
+/// # Safety
+///
+/// Every window is within `views`.
+#[target_feature(enable = "avx2")]
+pub(super) unsafe fn windows<T: Byte>(
+    windows: &Windows,
+    views: &[Vector],
+    symbols: [T; 4],
+    out: &mut [[[T; WINDOW]; 4]],
+) {
+    // One table reads the low half of a nibble, and the other the high.
+    let tables = [1, 4].map(|unit| load(&std::array::from_fn(|index| symbols[index / unit % 4])));
+    for ((out, starts), digits) in out.iter_mut().zip(&windows.starts).zip(&windows.digits) {
+        let nibbles = [load(digits), _mm256_srli_epi16::<4>(load(digits))]
+            .map(|bytes| _mm256_and_si256(bytes, _mm256_set1_epi8(15)));
+        for (index, (vector, &start)) in out.iter_mut().zip(starts).enumerate() {
+            // SAFETY: the caller vouches for the window. `vector` is 32 bytes, and each gets a
+            // copy of a `T` in `symbols`, or 0, which is `T::BLANK`.
+            unsafe {
+                let steps = _mm256_loadu_si256(views.as_ptr().byte_add(start.into()).cast());
+                let digits = _mm256_or_si256(nibbles[index / 2], steps);
+                let bytes = _mm256_shuffle_epi8(tables[index % 2], digits);
+                _mm256_storeu_si256(vector.as_mut_ptr().cast(), bytes);
+            }
+        }
+    }
 }

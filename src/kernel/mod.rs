@@ -15,6 +15,7 @@ mod pieces;
 mod scalar;
 mod symbols;
 mod widen;
+mod windows;
 
 use std::sync::LazyLock;
 
@@ -24,6 +25,7 @@ pub(crate) use picks::{Columns, Picks};
 pub(crate) use pieces::{OVERRUN, Pieces, Slot};
 pub(crate) use symbols::Alphabet;
 pub(crate) use widen::Widening;
+pub(crate) use windows::{LONGEST_HEAD, VIEW, View, Views, WINDOW, Windows};
 
 use crate::error::{Error, Result};
 use crate::path::Step;

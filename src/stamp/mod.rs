@@ -2,6 +2,7 @@
 
 mod packed;
 mod rows;
+mod windows;
 mod words;
 
 pub(crate) use packed::{PackedStamper, pack};

@@ -1,13 +1,15 @@
 //! Stamping blocks as lines of one byte a step.
 
 use super::rows::Rows;
+use super::windows::{shown, windows};
 use crate::block::{Block, PerTemplate, Template};
-use crate::kernel::{Byte, Columns, Kernel, Picks, SLACK, SOURCE};
+use crate::kernel::{Byte, Columns, Kernel, Picks, SLACK, SOURCE, Views, Windows};
 use crate::path::Step;
 
 /// A template, in the form that suits the kernel and the length of the lines.
 enum Stamp<T> {
     Picks(Picks),
+    Windows(Windows),
     Rows(Rows<T>),
 }
 
@@ -19,6 +21,7 @@ pub(crate) struct WordStamper<T> {
     /// How many times each line ends in that.
     tail: usize,
     head: Vec<T>,
+    views: Views,
     /// The alphabet and the line end, over and over.
     symbols: [T; SOURCE],
     columns: Option<Columns>,
@@ -36,6 +39,7 @@ impl<T: Byte> WordStamper<T> {
             line_end,
             tail: 1,
             head: Vec::new(),
+            views: Views::default(),
             symbols,
             columns: None,
             stamps: PerTemplate::default(),
@@ -57,24 +61,37 @@ impl<T: Byte> WordStamper<T> {
             out[template.length] = line_end;
             return;
         }
-        self.head.resize(template.length + tail + 2 * SLACK, T::BLANK);
-        kernel.spell(block.head, alphabet, &mut self.head);
-        let compile =
-            || match kernel.gathers().then(|| picks(template, tail, &mut self.columns)).flatten() {
-                Some(picks) => Stamp::Picks(picks),
-                None => Stamp::Rows(Rows::new(template, alphabet, line_end, tail)),
-            };
+        let bytes = block.paths * (template.length + tail);
+        let compile = || {
+            let picks = kernel.gathers().then(|| picks(template, tail, &mut self.columns));
+            (picks.flatten().map(Stamp::Picks))
+                .or_else(|| windows(kernel, block, tail).map(Stamp::Windows))
+                .unwrap_or_else(|| Stamp::Rows(Rows::new(template, alphabet, line_end, tail)))
+        };
+        let mut spell_head = || {
+            self.head.resize(template.length + tail + 2 * SLACK, T::BLANK);
+            kernel.spell(block.head, alphabet, &mut self.head);
+        };
         match self.stamps.get(template, compile) {
             Stamp::Picks(picks) => {
+                spell_head();
                 self.head[template.head..][..SOURCE].copy_from_slice(&self.symbols);
-                kernel.gather(
-                    &self.head.as_chunks().0[0],
-                    picks,
-                    block.paths * (template.length + tail),
+                kernel.gather(&self.head.as_chunks().0[0], picks, bytes, out);
+            }
+            Stamp::Windows(windows) => {
+                let [down, up, flat] = alphabet;
+                windows.write(
+                    shown(block),
+                    &mut self.views,
+                    [down, up, flat, line_end],
+                    bytes,
                     out,
                 );
             }
-            Stamp::Rows(rows) => rows.write(kernel, block, &mut self.head, out),
+            Stamp::Rows(rows) => {
+                spell_head();
+                rows.write(kernel, block, &mut self.head, out);
+            }
         }
     }
 }
