@@ -3,6 +3,7 @@
 use std::arch::x86_64::*;
 
 use super::picks::Vector;
+use super::widen::{PERIOD, Widening};
 use super::{Byte, Cells, WINDOW, Windows};
 use crate::path::Step;
 
@@ -75,6 +76,31 @@ pub(super) unsafe fn windows<T: Byte>(
                 let digits = _mm256_or_si256(nibbles[index / 2], steps);
                 let bytes = _mm256_shuffle_epi8(tables[index % 2], digits);
                 _mm256_storeu_si256(vector.as_mut_ptr().cast(), bytes);
+            }
+        }
+    }
+}
+
+#[target_feature(enable = "avx2")]
+pub(super) fn widen(widening: &Widening, lines: &[Step], out: &mut [[u8; 64]]) {
+    let Widening { bytes, starts, windows, steps, .. } = widening;
+    let table = load(&std::array::from_fn(|index| bytes[index % 16]));
+    let starts = starts.as_chunks::<4>().0;
+    for (period, out) in out.chunks_mut(windows.len()).enumerate() {
+        let lines = &lines[period * PERIOD * steps..];
+        assert!(usize::from(starts[out.len() - 1][3]) + 16 <= lines.len());
+        for ((out, starts), window) in out.iter_mut().zip(starts).zip(windows) {
+            for (half, vector) in out.as_chunks_mut::<32>().0.iter_mut().enumerate() {
+                let [steps, offsets] =
+                    window.each_ref().map(|all| load(&all.0.as_chunks().0[half]));
+                // SAFETY: the starts ascend, so the assertion covers these. `vector` is 32 bytes.
+                unsafe {
+                    let lane =
+                        |lane: usize| lines.as_ptr().add(starts[2 * half + lane].into()).cast();
+                    let digits = _mm256_shuffle_epi8(_mm256_loadu2_m128i(lane(1), lane(0)), steps);
+                    let bytes = _mm256_shuffle_epi8(table, _mm256_add_epi8(digits, offsets));
+                    _mm256_storeu_si256(vector.as_mut_ptr().cast(), bytes);
+                }
             }
         }
     }

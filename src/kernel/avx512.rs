@@ -90,7 +90,7 @@ pub(super) fn gather<T: Byte>(source: &[T; SOURCE], picks: &Picks, count: usize,
 
 #[target_feature(enable = "avx512f,avx512bw,avx512vbmi")]
 pub(super) fn widen(widening: &Widening, lines: &[Step], out: &mut [[u8; 64]]) {
-    let Widening { bytes, starts, windows, steps } = widening;
+    let Widening { bytes, starts, windows, steps, .. } = widening;
     let table = load(&std::array::from_fn(|index| bytes[index % 16]));
     for (period, out) in out.chunks_mut(windows.len()).enumerate() {
         let lines = &lines[period * PERIOD * steps..];

@@ -156,6 +156,11 @@ impl Kernel {
         }
     }
 
+    /// Whether it has the byte shuffles of AVX2.
+    pub(crate) fn shuffles(self) -> bool {
+        self.0 != Set::Scalar
+    }
+
     /// Whether [`Self::gather`] takes one instruction a vector, and so beats copying lines.
     pub(crate) fn gathers(self) -> bool {
         #[cfg(target_arch = "x86_64")]

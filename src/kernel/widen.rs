@@ -1,4 +1,4 @@
-//! From lines of steps to lines of symbols that take several bytes each, with AVX-512.
+//! From lines of steps to lines of symbols that take several bytes each, by shuffles.
 
 #![cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
 
@@ -16,11 +16,12 @@ const LINE_END: u8 = 3;
 pub(super) const PERIOD: usize = 64;
 
 pub(crate) struct Widening {
+    kernel: Kernel,
     /// Byte k of the symbol for a step is at 4k plus its digit.
     pub(super) bytes: [u8; 16],
-    /// For each vector of a period, its first step.
+    /// For each lane of a period, its first step. A lane is the bytes that one shuffle reaches.
     pub(super) starts: Vec<u16>,
-    /// For each of its bytes, how far on its step is, and what to add to that step's digit.
+    /// For each byte, how far its step is past that, and what to add to that step's digit.
     pub(super) windows: Vec<[Vector; 2]>,
     /// The steps of a line, with its end.
     pub(super) steps: usize,
@@ -31,7 +32,8 @@ impl Widening {
     pub(crate) fn new(kernel: Kernel, alphabet: [char; 3], length: usize) -> Option<Self> {
         let (width, mut bytes) = (alphabet[0].len_utf8(), [b'\n'; 16]);
         let line = length * width + 1;
-        if !kernel.gathers()
+        let lane = if kernel.gathers() { 64 } else { 16 };
+        if !kernel.shuffles()
             || width == 1
             || line > LONGEST_LINE
             || alphabet.iter().any(|symbol| symbol.len_utf8() != width)
@@ -48,12 +50,13 @@ impl Widening {
             if byte % line == line - 1 { LINE_END } else { 4 * (byte % line % width) as u8 }
         };
         let window = |first: usize| {
-            let steps = std::array::from_fn(|byte| (step(first + byte) - step(first)) as u8);
+            let past = |byte: usize| (step(byte) - step(byte - byte % lane)) as u8;
+            let steps = std::array::from_fn(|byte| past(first + byte));
             [steps, std::array::from_fn(|byte| offset(first + byte))].map(Vector)
         };
-        let firsts = (0..PERIOD * line).step_by(64);
-        let starts = firsts.clone().map(|first| step(first) as u16).collect();
-        Some(Self { bytes, starts, windows: firsts.map(window).collect(), steps: length + 1 })
+        let starts = (0..PERIOD * line).step_by(lane).map(|first| step(first) as u16).collect();
+        let windows = (0..PERIOD * line).step_by(64).map(window).collect();
+        Some(Self { kernel, bytes, starts, windows, steps: length + 1 })
     }
 
     /// The length of a line of output.
@@ -72,9 +75,12 @@ impl Widening {
             let (lines, out) = (&lines[first * self.steps..], &mut out[first * self.line()..]);
             let out = &mut out.as_chunks_mut::<64>().0[..(count * self.line()).div_ceil(64)];
             #[cfg(target_arch = "x86_64")]
-            // SAFETY: there is no `Widening` unless a kernel gathers, which takes AVX-512.
+            // SAFETY: there is no `Widening` unless a kernel has AVX2, or gathers with AVX-512.
             unsafe {
-                super::avx512::widen(self, lines, out);
+                match self.kernel.gathers() {
+                    true => super::avx512::widen(self, lines, out),
+                    false => super::avx2::widen(self, lines, out),
+                }
             }
             let _ = (lines, out);
         }

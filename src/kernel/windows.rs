@@ -6,7 +6,7 @@
 #![cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
 
 use super::picks::Vector;
-use super::{Byte, Kernel, Set};
+use super::{Byte, Kernel};
 use crate::path::Step;
 
 /// The bytes of a window, and of a view. That is a cache line, so no load crosses one.
@@ -35,15 +35,10 @@ pub(crate) struct Windows {
 pub(crate) struct Views(Vec<Vector>);
 
 impl Windows {
-    /// Whether `kernel` can write them.
-    pub(crate) fn suit(kernel: Kernel) -> bool {
-        kernel.0 != Set::Scalar
-    }
-
-    /// `digits` are below 4, and 0 wherever a step shows.
+    /// `kernel` must shuffle. `digits` are below 4, and 0 wherever a step shows.
     pub(crate) fn new(kernel: Kernel, views: Vec<View>, starts: &[u16], digits: &[u8]) -> Self {
         let fits = |&start: &u16| usize::from(start) + WINDOW <= views.len() * VIEW;
-        assert!(Self::suit(kernel) && starts.iter().all(fits));
+        assert!(kernel.shuffles() && starts.iter().all(fits));
         let padded = |starts: &[u16]| std::array::from_fn(|at| *starts.get(at).unwrap_or(&0));
         let packed = |digits: &[u8]| {
             let mut bytes = [0; WINDOW];

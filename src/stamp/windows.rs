@@ -23,7 +23,7 @@ pub(super) fn shown<'a>(block: Block<'a>) -> &'a [Step] {
 pub(super) fn windows(kernel: Kernel, block: Block, tail: usize) -> Option<Windows> {
     let (template, shown) = (block.template, shown(block).len());
     let (width, deepest) = (template.length + tail, template.deepest);
-    if !Windows::suit(kernel) || width <= WINDOW / 2 || width > LONGEST_HEAD {
+    if !kernel.shuffles() || width <= WINDOW / 2 || width > LONGEST_HEAD {
         return None;
     }
     let mut digits = Vec::with_capacity(template.len() * width);
