@@ -4,7 +4,8 @@ use std::arch::x86_64::*;
 
 use super::picks::Vector;
 use super::widen::{PERIOD, Widening};
-use super::{Byte, Cells, WINDOW, Windows};
+use super::windows::{GROUP, Group, WINDOW};
+use super::{Byte, Cells};
 use crate::path::Step;
 
 pub(super) fn detected() -> bool {
@@ -58,23 +59,27 @@ fn load<T: Byte>(bytes: &[T; 32]) -> __m256i {
 /// Every window is within `views`.
 #[target_feature(enable = "avx2")]
 pub(super) unsafe fn windows<T: Byte>(
-    windows: &Windows,
+    groups: &[Group],
     views: &[Vector],
     symbols: [T; 4],
-    out: &mut [[[T; WINDOW]; 4]],
+    out: &mut [[[T; WINDOW]; GROUP]],
 ) {
     // One table reads the low half of a nibble, and the other the high.
-    let tables = [1, 4].map(|unit| load(&std::array::from_fn(|index| symbols[index / unit % 4])));
-    for ((out, starts), digits) in out.iter_mut().zip(&windows.starts).zip(&windows.digits) {
-        let nibbles = [load(digits), _mm256_srli_epi16::<4>(load(digits))]
-            .map(|bytes| _mm256_and_si256(bytes, _mm256_set1_epi8(15)));
-        for (index, (vector, &start)) in out.iter_mut().zip(starts).enumerate() {
+    let low = _mm256_set1_epi32(i32::from_le_bytes(symbols.map(|symbol| symbol.bits() as u8)));
+    let high = _mm256_shuffle_epi8(low, load(&std::array::from_fn(|index| index as u8 / 4 % 4)));
+    for (out, Group { starts, digits }) in out.iter_mut().zip(groups) {
+        let nibbles = digits.each_ref().map(|bytes| {
+            [load(bytes), _mm256_srli_epi16::<4>(load(bytes))]
+                .map(|bytes| _mm256_and_si256(bytes, _mm256_set1_epi8(15)))
+        });
+        for (index, vector) in out.iter_mut().enumerate() {
+            let start = (starts[index / 2] >> (16 * (index % 2))) as u16;
             // SAFETY: the caller vouches for the window. `vector` is 32 bytes, and each gets a
             // copy of a `T` in `symbols`, or 0, which is `T::BLANK`.
             unsafe {
                 let steps = _mm256_loadu_si256(views.as_ptr().byte_add(start.into()).cast());
-                let digits = _mm256_or_si256(nibbles[index / 2], steps);
-                let bytes = _mm256_shuffle_epi8(tables[index % 2], digits);
+                let digits = _mm256_or_si256(nibbles.as_flattened()[index / 2], steps);
+                let bytes = _mm256_shuffle_epi8([low, high][index % 2], digits);
                 _mm256_storeu_si256(vector.as_mut_ptr().cast(), bytes);
             }
         }
@@ -85,22 +90,34 @@ pub(super) unsafe fn windows<T: Byte>(
 pub(super) fn widen(widening: &Widening, lines: &[Step], out: &mut [[u8; 64]]) {
     let Widening { bytes, starts, windows, steps, .. } = widening;
     let table = load(&std::array::from_fn(|index| bytes[index % 16]));
-    let starts = starts.as_chunks::<4>().0;
-    for (period, out) in out.chunks_mut(windows.len()).enumerate() {
-        let lines = &lines[period * PERIOD * steps..];
-        assert!(usize::from(starts[out.len() - 1][3]) + 16 <= lines.len());
-        for ((out, starts), window) in out.iter_mut().zip(starts).zip(windows) {
-            for (half, vector) in out.as_chunks_mut::<32>().0.iter_mut().enumerate() {
-                let [steps, offsets] =
-                    window.each_ref().map(|all| load(&all.0.as_chunks().0[half]));
-                // SAFETY: the starts ascend, so the assertion covers these. `vector` is 32 bytes.
-                unsafe {
-                    let lane =
-                        |lane: usize| lines.as_ptr().add(starts[2 * half + lane].into()).cast();
-                    let digits = _mm256_shuffle_epi8(_mm256_loadu2_m128i(lane(1), lane(0)), steps);
-                    let bytes = _mm256_shuffle_epi8(table, _mm256_add_epi8(digits, offsets));
-                    _mm256_storeu_si256(vector.as_mut_ptr().cast(), bytes);
+    let (starts, period) = (starts.as_chunks::<4>().0, PERIOD * steps);
+    let last = out.len().saturating_sub(1);
+    let reach = last / windows.len() * period + usize::from(starts[last % windows.len()][3]) + 16;
+    assert!(reach <= lines.len());
+    // Loads limit the speed, so two periods share each load from the tables.
+    for (pair, out) in out.chunks_mut(2 * windows.len()).enumerate() {
+        let (first, second) = out.split_at_mut(windows.len().min(out.len()));
+        let mut second = second.iter_mut();
+        for ((first, &starts), window) in first.iter_mut().zip(starts).zip(windows) {
+            let [steps, offsets] =
+                window.each_ref().map(|all| [0, 1].map(|half| load(&all.0.as_chunks().0[half])));
+            let write = |from: usize, out: &mut [u8; 64]| {
+                for (half, vector) in out.as_chunks_mut::<32>().0.iter_mut().enumerate() {
+                    let lane = |lane: usize| from + usize::from(starts[2 * half + lane]);
+                    // SAFETY: the lanes ascend, so the assertion covers these. `vector` is 32 bytes.
+                    unsafe {
+                        let [low, high] = [0, 1].map(|at| lines.as_ptr().add(lane(at)).cast());
+                        let digits =
+                            _mm256_shuffle_epi8(_mm256_loadu2_m128i(high, low), steps[half]);
+                        let bytes =
+                            _mm256_shuffle_epi8(table, _mm256_add_epi8(digits, offsets[half]));
+                        _mm256_storeu_si256(vector.as_mut_ptr().cast(), bytes);
+                    }
                 }
+            };
+            write(2 * pair * period, first);
+            if let Some(second) = second.next() {
+                write((2 * pair + 1) * period, second);
             }
         }
     }

@@ -24,10 +24,18 @@ pub(crate) type View = [u16; 3];
 pub(crate) struct Windows {
     kernel: Kernel,
     views: Vec<View>,
+    groups: Vec<Group>,
+}
+
+/// This many windows are written at a time, which overruns by less than [`SLACK`](super::SLACK).
+pub(super) const GROUP: usize = 8;
+
+/// Packed, the first in the lowest bits, because loads limit the speed.
+#[derive(Default)]
+pub(super) struct Group {
     /// Where each window starts, in bytes from the first view. It ends in the same view.
-    pub(super) starts: Vec<[u16; 4]>,
-    /// The digits of four windows, the first in the lowest bits.
-    pub(super) digits: Vec<[u8; WINDOW]>,
+    pub(super) starts: [u32; GROUP / 2],
+    pub(super) digits: [[u8; WINDOW]; GROUP / 4],
 }
 
 /// Room for the views of one head.
@@ -39,16 +47,17 @@ impl Windows {
     pub(crate) fn new(kernel: Kernel, views: Vec<View>, starts: &[u16], digits: &[u8]) -> Self {
         let fits = |&start: &u16| usize::from(start) + WINDOW <= views.len() * VIEW;
         assert!(kernel.shuffles() && starts.iter().all(fits));
-        let padded = |starts: &[u16]| std::array::from_fn(|at| *starts.get(at).unwrap_or(&0));
-        let packed = |digits: &[u8]| {
-            let mut bytes = [0; WINDOW];
-            for (digits, shift) in digits.chunks(WINDOW).zip([0, 2, 4, 6]) {
-                bytes.iter_mut().zip(digits).for_each(|(byte, digit)| *byte |= digit << shift);
+        let group = |(starts, digits): (&[u16], &[u8])| {
+            let mut group = Group::default();
+            for (index, (&start, digits)) in starts.iter().zip(digits.chunks(WINDOW)).enumerate() {
+                group.starts[index / 2] |= u32::from(start) << (16 * (index % 2));
+                let bytes = group.digits[index / 4].iter_mut();
+                bytes.zip(digits).for_each(|(byte, digit)| *byte |= digit << (2 * (index % 4)));
             }
-            bytes
+            group
         };
-        let starts = starts.chunks(4).map(padded).collect();
-        Self { kernel, views, starts, digits: digits.chunks(4 * WINDOW).map(packed).collect() }
+        let groups = starts.chunks(GROUP).zip(digits.chunks(GROUP * WINDOW)).map(group).collect();
+        Self { kernel, views, groups }
     }
 
     /// Writes the first `count` bytes to `out`, which must have [`SLACK`](super::SLACK) to spare.
@@ -74,13 +83,13 @@ impl Windows {
                 }
             },
         );
-        let fours = out.as_chunks_mut::<WINDOW>().0.as_chunks_mut::<4>().0;
-        let fours = &mut fours[..count.div_ceil(4 * WINDOW)];
+        let out = out.as_chunks_mut::<WINDOW>().0.as_chunks_mut::<GROUP>().0;
+        let out = &mut out[..count.div_ceil(GROUP * WINDOW)];
         #[cfg(target_arch = "x86_64")]
         // SAFETY: `new` saw to AVX2, and that the windows fit this many views.
         unsafe {
-            super::avx2::windows(self, &views.0, symbols, fours);
+            super::avx2::windows(&self.groups, &views.0, symbols, out);
         }
-        let _ = (symbols, fours);
+        let _ = (symbols, out);
     }
 }
