@@ -36,7 +36,11 @@ impl Head {
         );
         let (ups, flats) = ring.planes();
         self.kernel.unpack(Cells { ups, flats, runs: ring.runs(end) }, &mut self.steps[1..]);
-        &self.steps[end + 1 - template.head..=end]
+        let head = &self.steps[end + 1 - template.head..=end];
+        debug_assert!(
+            head[..template.deepest].iter().all(|&step| step == walk.family().reservoir())
+        );
+        head
     }
 }
 

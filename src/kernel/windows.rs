@@ -9,8 +9,10 @@ use super::picks::Vector;
 use super::{Byte, Kernel};
 use crate::path::Step;
 
-/// The bytes of a window, and of a view. That is a cache line, so no load crosses one.
+/// The bytes of a window.
 pub(crate) const WINDOW: usize = 32;
+
+/// A view is one cache line, since a load that crosses into another takes twice as long.
 pub(crate) const VIEW: usize = 64;
 
 /// The most steps of a head that views can show.

@@ -33,7 +33,7 @@ pub(super) fn windows(kernel: Kernel, block: Block, tail: usize) -> Option<Windo
         digits.extend(suffix.iter().map(|&step| step as u8).chain(repeat_n(3, tail)));
     }
 
-    // In bytes of output, as are a window and its view.
+    // Where a line's copy of the head starts. Like a window, that is in bytes of output.
     let copy =
         |line: usize| Some(line * width + deepest - usize::from(*template.shifts.get(line)?));
     let (mut views, mut places) = (Vec::new(), FxHashMap::default());

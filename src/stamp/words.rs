@@ -79,14 +79,8 @@ impl<T: Byte> WordStamper<T> {
                 kernel.gather(&self.head.as_chunks().0[0], picks, bytes, out);
             }
             Stamp::Windows(windows) => {
-                let [down, up, flat] = alphabet;
-                windows.write(
-                    shown(block),
-                    &mut self.views,
-                    [down, up, flat, line_end],
-                    bytes,
-                    out,
-                );
+                let symbols = self.symbols.as_chunks().0[0];
+                windows.write(shown(block), &mut self.views, symbols, bytes, out);
             }
             Stamp::Rows(rows) => {
                 spell_head();

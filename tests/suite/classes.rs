@@ -211,6 +211,24 @@ fn every_order_and_class_reaches_every_format_and_statistic() {
     }
 }
 
+/// A class leaves out paths, so its lines can shift further from one to the next.
+#[test]
+fn every_kernel_stamps_a_class_alike() {
+    let kernels = kernels();
+    for (family, sizes) in [("dyck", [12, 40]), ("grand", [9, 20]), ("motzkin", [16, 45])] {
+        for (size, class) in sizes.into_iter().flat_map(|size| {
+            ["--avoid UDU", "--avoid DDD", "--where peaks=5"].map(|class| (size, class))
+        }) {
+            let line = format!("{size} --family {family} {class} --renumber --shard 1/3 -n 20000");
+            let listing =
+                |kernel| command(&line).env("DYCK_KERNEL", kernel).output().unwrap().stdout;
+            let expected = listing("scalar");
+            assert!(expected.len() > 10_000, "{line}");
+            assert!(kernels.iter().all(|kernel| listing(kernel) == expected), "{line}");
+        }
+    }
+}
+
 #[test]
 fn classes_have_their_known_counts() {
     for (options, scale, counts) in [

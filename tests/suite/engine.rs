@@ -58,16 +58,10 @@ fn every_way_of_listing_sorts_the_cores() {
 
 #[test]
 fn listings_match_the_digests_with_every_kernel() {
-    for row in vectors("digests") {
-        for kernel in ["", "scalar", "avx2", "avx512"] {
+    for kernel in kernels() {
+        for row in vectors("digests") {
             let mut command = command(&format!("{} --family {}", row["n"], row["family"]));
             let output = command.env("DYCK_KERNEL", kernel).output().unwrap();
-            if kernel.starts_with("avx")
-                && String::from_utf8_lossy(&output.stderr).contains("lacks")
-            {
-                assert_eq!(output.status.code(), Some(2));
-                continue;
-            }
             assert_eq!(digest(output.stdout), row["sha256 of the bits listing"], "{kernel}");
         }
     }

@@ -19,6 +19,18 @@ pub fn command(arguments: &str) -> Command {
     command
 }
 
+/// The values of `DYCK_KERNEL` that this processor runs, and the default.
+pub fn kernels() -> Vec<&'static str> {
+    let runs = |kernel: &&str| {
+        let output = command("1").env("DYCK_KERNEL", kernel).output().unwrap();
+        let lacks = kernel.starts_with("avx")
+            && String::from_utf8_lossy(&output.stderr).contains("this processor lacks it");
+        assert_eq!(output.status.code(), Some(if lacks { 2 } else { 0 }), "{kernel}");
+        !lacks
+    };
+    ["", "scalar", "avx2", "avx512"].into_iter().filter(runs).collect()
+}
+
 #[derive(Debug)]
 pub struct Run {
     pub code: i32,

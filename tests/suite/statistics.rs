@@ -152,6 +152,7 @@ fn values_do_not_wrap_at_the_largest_size() {
 
 #[test]
 fn columns_and_wide_symbols_are_stamped_alike_by_every_kernel() {
+    let kernels = kernels();
     for (size, family) in [(10, "dyck"), (30, "dyck"), (70, "dyck"), (8, "grand"), (25, "motzkin")]
     {
         let selection = format!("{size} --family {family} --skip 995 -n 6000");
@@ -164,7 +165,7 @@ fn columns_and_wide_symbols_are_stamped_alike_by_every_kernel() {
             "--symbols a↘é --show rank",
         ] {
             let expected = bytes(&format!("convert --family {family} {options}"), dyck(&selection));
-            for kernel in ["", "scalar"] {
+            for kernel in &kernels {
                 let output =
                     command(&format!("{selection} {options}")).env("DYCK_KERNEL", kernel).output();
                 assert!(output.unwrap().stdout == expected, "{selection} {options} {kernel}");
