@@ -3,8 +3,8 @@
 use std::arch::x86_64::*;
 
 use super::picks::Vector;
+use super::stencil::{GROUP, Group, WINDOW};
 use super::widen::{PERIOD, Widening};
-use super::windows::{GROUP, Group, WINDOW};
 use super::{Byte, Cells};
 use crate::path::Step;
 
@@ -58,7 +58,7 @@ fn load<T: Byte>(bytes: &[T; 32]) -> __m256i {
 ///
 /// Every window is within `views`.
 #[target_feature(enable = "avx2")]
-pub(super) unsafe fn windows<T: Byte>(
+pub(super) unsafe fn stencil<T: Byte>(
     groups: &[Group],
     views: &[Vector],
     symbols: [T; 4],

@@ -13,9 +13,9 @@ mod lines;
 mod picks;
 mod pieces;
 mod scalar;
+mod stencil;
 mod symbols;
 mod widen;
-mod windows;
 
 use std::sync::LazyLock;
 
@@ -23,9 +23,9 @@ pub(crate) use cells::Cells;
 pub(crate) use lines::Lines;
 pub(crate) use picks::{Columns, Picks};
 pub(crate) use pieces::{OVERRUN, Pieces, Slot};
+pub(crate) use stencil::{LONGEST_HEAD, Stencil, VIEW, View, Views, WINDOW};
 pub(crate) use symbols::Alphabet;
 pub(crate) use widen::Widening;
-pub(crate) use windows::{LONGEST_HEAD, VIEW, View, Views, WINDOW, Windows};
 
 use crate::error::{Error, Result};
 use crate::path::Step;

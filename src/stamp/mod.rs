@@ -2,7 +2,7 @@
 
 mod packed;
 mod rows;
-mod windows;
+mod stencil;
 mod words;
 
 pub(crate) use packed::{PackedStamper, pack};

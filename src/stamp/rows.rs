@@ -1,4 +1,4 @@
-//! A template as the ends of its lines, for when neither picks nor windows will do.
+//! A template as the ends of its lines, for when neither picks nor a stencil will do.
 
 use crate::block::{Block, Template};
 use crate::kernel::{Byte, Kernel, Lines, SLACK};

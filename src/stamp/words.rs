@@ -1,15 +1,15 @@
 //! Stamping blocks as lines of one byte a step.
 
 use super::rows::Rows;
-use super::windows::{shown, windows};
+use super::stencil::{shown, stencil};
 use crate::block::{Block, PerTemplate, Template};
-use crate::kernel::{Byte, Columns, Kernel, Picks, SLACK, SOURCE, Views, Windows};
+use crate::kernel::{Byte, Columns, Kernel, Picks, SLACK, SOURCE, Stencil, Views};
 use crate::path::Step;
 
 /// A template, in the form that suits the kernel and the length of the lines.
 enum Stamp<T> {
     Picks(Picks),
-    Windows(Windows),
+    Stencil(Stencil),
     Rows(Rows<T>),
 }
 
@@ -65,7 +65,7 @@ impl<T: Byte> WordStamper<T> {
         let compile = || {
             let picks = kernel.gathers().then(|| picks(template, tail, &mut self.columns));
             (picks.flatten().map(Stamp::Picks))
-                .or_else(|| windows(kernel, block, tail).map(Stamp::Windows))
+                .or_else(|| stencil(kernel, block, tail).map(Stamp::Stencil))
                 .unwrap_or_else(|| Stamp::Rows(Rows::new(template, alphabet, line_end, tail)))
         };
         let mut spell_head = || {
@@ -78,9 +78,9 @@ impl<T: Byte> WordStamper<T> {
                 self.head[template.head..][..SOURCE].copy_from_slice(&self.symbols);
                 kernel.gather(&self.head.as_chunks().0[0], picks, bytes, out);
             }
-            Stamp::Windows(windows) => {
+            Stamp::Stencil(stencil) => {
                 let symbols = self.symbols.as_chunks().0[0];
-                windows.write(shown(block), &mut self.views, symbols, bytes, out);
+                stencil.write(shown(block), &mut self.views, symbols, bytes, out);
             }
             Stamp::Rows(rows) => {
                 spell_head();

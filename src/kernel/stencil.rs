@@ -1,7 +1,7 @@
-//! Lines as windows on a few views of their head, with AVX2.
+//! Lines as a stencil, through which their head shows, with AVX2.
 //!
-//! Each vector of output is one load from a view, two bits a byte from the template, and one
-//! shuffle from digits to symbols. So it takes one store, wherever the lines end.
+//! Each vector of output is a window on one of a few views of the head. It takes one load from
+//! there, two bits a byte from the stencil, a shuffle and a store, wherever the lines end.
 
 #![cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
 
@@ -23,7 +23,7 @@ pub(crate) const LONGEST_HEAD: usize = 256;
 pub(crate) type View = [u16; 3];
 
 /// Byte `i` of output is the symbol for digit `i`, or for the step that shows through it.
-pub(crate) struct Windows {
+pub(crate) struct Stencil {
     kernel: Kernel,
     views: Vec<View>,
     groups: Vec<Group>,
@@ -44,7 +44,7 @@ pub(super) struct Group {
 #[derive(Default)]
 pub(crate) struct Views(Vec<Vector>);
 
-impl Windows {
+impl Stencil {
     /// `kernel` must shuffle. `digits` are below 4, and 0 wherever a step shows.
     pub(crate) fn new(kernel: Kernel, views: Vec<View>, starts: &[u16], digits: &[u8]) -> Self {
         let fits = |&start: &u16| usize::from(start) + WINDOW <= views.len() * VIEW;
@@ -90,7 +90,7 @@ impl Windows {
         #[cfg(target_arch = "x86_64")]
         // SAFETY: `new` saw to AVX2, and that the windows fit this many views.
         unsafe {
-            super::avx2::windows(&self.groups, &views.0, symbols, out);
+            super::avx2::stencil(&self.groups, &views.0, symbols, out);
         }
         let _ = (symbols, out);
     }

@@ -1,4 +1,4 @@
-//! A template as [`Windows`].
+//! A template as a [`Stencil`].
 //!
 //! The steps that a shift may drop are the same in every head, so they count as the template's.
 //! The rest of the head is in every line, and only its place varies. So what a window shows of
@@ -9,18 +9,18 @@ use std::iter::repeat_n;
 use rustc_hash::FxHashMap;
 
 use crate::block::Block;
-use crate::kernel::{Kernel, LONGEST_HEAD, VIEW, View, WINDOW, Windows};
+use crate::kernel::{Kernel, LONGEST_HEAD, Stencil, VIEW, View, WINDOW};
 use crate::path::Step;
 
-/// The part of its head that [`windows`] show.
+/// The part of its head that a [`stencil`] shows.
 #[inline]
 pub(super) fn shown<'a>(block: Block<'a>) -> &'a [Step] {
     &block.head[block.template.deepest..]
 }
 
-/// For lines that end in `tail` line ends. There are none for lines so short that one store
+/// For lines that end in `tail` line ends. There is none for lines so short that one store
 /// writes each anyway, or so long that they are nearly all head.
-pub(super) fn windows(kernel: Kernel, block: Block, tail: usize) -> Option<Windows> {
+pub(super) fn stencil(kernel: Kernel, block: Block, tail: usize) -> Option<Stencil> {
     let (template, shown) = (block.template, shown(block).len());
     let (width, deepest) = (template.length + tail, template.deepest);
     if !kernel.shuffles() || width <= WINDOW / 2 || width > LONGEST_HEAD {
@@ -53,5 +53,5 @@ pub(super) fn windows(kernel: Kernel, block: Block, tail: usize) -> Option<Windo
         u16::try_from(place * VIEW + skipped).ok()
     };
     let starts: Vec<u16> = (0..digits.len()).step_by(WINDOW).map(start).collect::<Option<_>>()?;
-    Some(Windows::new(kernel, views, &starts, &digits))
+    Some(Stencil::new(kernel, views, &starts, &digits))
 }
