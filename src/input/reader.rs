@@ -184,6 +184,10 @@ impl Reader {
 
     fn validate(&self) -> Result<()> {
         self.word.path.family.check(&self.word.path.steps)?;
+        self.check_size()
+    }
+
+    fn check_size(&self) -> Result<()> {
         match self.size {
             Some(size) if size != self.word.path.size() => {
                 reject!("the path has size {}, but --size is {size}", self.word.path.size())
@@ -251,12 +255,15 @@ impl Grammar for Reader {
             }
             _ => {
                 word::read(line, value, *family, &self.letters, steps)?;
-                if let Err(Error::Input(cause)) = family.check(steps) {
-                    match word::hint(text, steps, *family).filter(|_| self.symbols.is_none()) {
-                        Some(hint) => reject!("{cause}; {hint}"),
-                        None => reject!("{cause}"),
+                return match family.check(steps) {
+                    Err(Error::Input(cause)) if self.symbols.is_none() => {
+                        match word::hint(text, steps, *family) {
+                            Some(hint) => reject!("{cause}; {hint}"),
+                            None => reject!("{cause}"),
+                        }
                     }
-                }
+                    outcome => outcome.and_then(|()| self.check_size()),
+                };
             }
         }
         self.validate()
