@@ -10,7 +10,7 @@ pub(crate) const LONGEST_SUFFIX: usize = 254;
 
 /// Path `i` is a head, less its first `shifts[i]` steps, and then suffix `i`.
 ///
-/// The steps that a shift drops are those of the family's reservoir, and at least one path drops none.
+/// The steps that a shift drops are of the family's reservoir, and at least one path drops none.
 #[derive(Debug)]
 pub(crate) struct Template {
     /// Its place in a [`PerTemplate`], which a later template may take over.

@@ -67,12 +67,9 @@ impl Listing {
         let mut own = start();
         // The calling thread's writer may hold pictures from an earlier listing.
         std::mem::swap(&mut own.writer, writer);
-        let useful = match own.writer.is_memory_bound() && is_exact {
-            // More would only slow a pipe's reader, or wait for a sink that one can outrun.
-            is_memory_bound if is_memory_bound || sink.is_pipe() => 1,
-            // More would take over 32 MiB.
-            _ => 4,
-        };
+        // A second thread would only wait for a sink that one can outrun, or slow a pipe's reader.
+        // A fifth would take the memory past 32 MiB.
+        let useful = if own.writer.is_memory_bound() && is_exact || sink.is_pipe() { 1 } else { 4 };
         let job = (JOB_BYTES / bytes).max(1) as u64;
         let sharing = match style.has_layout() || bytes > MOST_JOB_BYTES {
             true => Sharing { asked: None, useful: 1, job },
